@@ -1,0 +1,1 @@
+"""Private. The laws: what each accepts, and how it is drawn."""

@@ -1,0 +1,317 @@
+"""Four ways to build a law from others. Each has a scalar and a block form that agree.
+
+The arithmetic is in kernels/formulas, written once for every vector width. The loops are here.
+"""
+
+from libc.string cimport memcpy, memset
+
+from crng.distributions._law cimport (
+    MOST_CONSTANTS, draw_once, fixed, no_column, pad_column,
+)
+from crng.engines._state cimport cursor_in, cursor_t
+from crng.kernels._dispatch cimport (
+    BLOCK, NEXT_ATTEMPT, NEXT_PART, call_t, condition_named, conditions, formula_named, formulas,
+    kernels, span_of,
+)
+
+# Every formula accepts at least half of its trials. The cap matters only if another thread spoils
+# an argument array during a fill. It is high enough for a degenerate engine to be noticed first.
+cdef int MOST_ATTEMPTS = 1 << 17
+
+
+# Some positions of a block, with their arguments, as a block of its own.
+cdef struct subset_t:
+    span_t span
+    given_t given
+    uint64_t[BLOCK] positions
+    value_t[ARITY][BLOCK] columns
+    value_t[BLOCK] values
+
+
+cdef void take(subset_t *subset, const span_t *span, const given_t *given,
+               const uint16_t *indices, size_t count) noexcept nogil:
+    cdef size_t i, k
+    subset.span = span_of(span.key, span.layer, 0, count)
+    subset.span.listed = subset.positions
+    subset.given = fixed(given.constants)
+    for i in range(count):
+        subset.positions[i] = cursor_in(span, indices[i]).position
+    for k in range(ARITY):
+        if given.constants == NULL and given.columns[k] != no_column:
+            for i in range(count):
+                subset.columns[k][i] = given.columns[k][indices[i]]
+            pad_column(subset.columns[k], count)
+            subset.given.columns[k] = subset.columns[k]
+
+
+cdef inline call_t call_of(const given_t *given, size_t count) noexcept nogil:
+    cdef call_t call
+    cdef int k
+    call.constants, call.count = given.constants, count
+    for k in range(ARITY):
+        call.columns[k] = given.columns[k]
+        call.variates[k] = no_column
+    return call
+
+
+cdef inline given_t inner(const given_t *given, int offset) noexcept nogil:
+    """The same arguments, for a law whose constants follow `offset` others."""
+    cdef given_t moved = given[0]
+    if moved.constants:
+        moved.constants += offset
+    return moved
+
+
+cdef size_t where(int condition, const given_t *given, size_t count, uint16_t *holding
+                  ) noexcept nogil:
+    """List the indices at which a condition holds of the argument columns."""
+    cdef call_t call = call_of(given, count)
+    return kernels.conditions[condition](&call, holding)
+
+
+cdef int checked(Law law) except -1:
+    if law.constants > MOST_CONSTANTS:
+        raise ValueError(f"a law may have {MOST_CONSTANTS} constants, not {law.constants}")
+    return 0
+
+
+cdef class Formula(Law):
+    """A formula of kernels/formulas/list.h, applied to a variate from each source.
+
+    The sources get the formula's own arguments, and a part of the layers each. After a rejection
+    all are drawn again, in order, at the next attempt.
+    """
+
+    def __init__(self, str name, *sources):
+        cdef Law source
+        self.index = formula_named(name)
+        self.owned, self.count = sources, len(sources)
+        self.constants, self.parts = formulas[self.index].constants, 0
+        self.rejects = formulas[self.index].rejects
+        if self.count > ARITY:
+            raise ValueError(f"{name} may have at most {ARITY} sources")
+        for k, source in enumerate(sources):
+            if source.rejects and formulas[self.index].rejects:
+                raise ValueError(f"{name} and its source would read the same attempts")
+            self.sources[k] = <PyObject *>source
+            self.offsets[k], self.layers[k] = self.constants, self.parts * NEXT_PART
+            self.constants += source.constants
+            self.parts += source.parts
+            self.rejects |= source.rejects
+        checked(self)
+
+    cdef void prepare(self, const value_t *arguments, value_t *constants) noexcept nogil:
+        cdef int k
+        formulas[self.index].setup(arguments, constants)
+        for k in range(self.count):
+            if (<Law>self.sources[k]).constants:
+                (<Law>self.sources[k]).prepare(arguments, constants + self.offsets[k])
+
+    cdef value_t draw(self, cursor_t at, const value_t *constants) noexcept nogil:
+        cdef value_t[ARITY] variates
+        cdef value_t value
+        cdef uint64_t layer = at.layer
+        cdef int k, _attempt
+        memset(variates, 0, sizeof(variates))
+        for _attempt in range(MOST_ATTEMPTS):
+            for k in range(self.count):
+                at.layer = layer + self.layers[k]
+                variates[k] = (<Law>self.sources[k]).draw(at, constants + self.offsets[k])
+            if not formulas[self.index].value(constants, variates, &value):
+                break
+            layer += NEXT_ATTEMPT
+        return value
+
+    cdef void block(self, const span_t *span, const given_t *given, value_t *out) noexcept nogil:
+        cdef uint16_t[BLOCK + 1] missed
+        cdef size_t misses = self.attempt(span, given, out, missed)
+        if misses:
+            self.retry(span, given, out, missed, misses)
+
+    cdef size_t attempt(self, const span_t *span, const given_t *given, value_t *out,
+                        uint16_t *missed) noexcept nogil:
+        # The first source writes to `out`, so that fetching that memory overlaps with the cipher.
+        cdef value_t[ARITY - 1][BLOCK] others
+        cdef value_t *variates
+        cdef call_t call = call_of(given, span.count)
+        cdef span_t part = span[0]
+        cdef given_t passed
+        cdef int k
+        for k in range(self.count):
+            variates = &others[k - 1][0] if k else out
+            part.layer = span.layer + self.layers[k]
+            passed = inner(given, self.offsets[k])
+            (<Law>self.sources[k]).block(&part, &passed, variates)
+            call.variates[k] = variates
+        return kernels.formulas[self.index](&call, out, missed)
+
+    cdef void retry(self, const span_t *span, const given_t *given, value_t *out,
+                    uint16_t *missed, size_t misses) noexcept nogil:
+        cdef subset_t subset
+        cdef uint16_t[BLOCK + 1] again
+        cdef size_t i
+        cdef int attempt = 0
+        while misses and attempt < MOST_ATTEMPTS:
+            attempt += 1
+            take(&subset, span, given, missed, misses)
+            subset.span.layer += attempt * NEXT_ATTEMPT
+            misses = self.attempt(&subset.span, &subset.given, subset.values, again)
+            for i in range(subset.span.count):
+                out[missed[i]] = subset.values[i]
+            for i in range(misses):
+                missed[i] = missed[again[i]]
+
+
+cdef class Switch(Law):
+    """One law where a condition of kernels/formulas/list.h holds, and another elsewhere."""
+
+    cdef int condition
+    cdef Law yes, no
+
+    def __init__(self, str condition, Law yes not None, Law no not None):
+        self.condition, self.yes, self.no = condition_named(condition), yes, no
+        self.constants = 1 + max(yes.constants, no.constants)
+        self.parts = max(yes.parts, no.parts)
+        self.rejects = yes.rejects or no.rejects
+        checked(self)
+
+    cdef inline PyObject *branch(self, bint holds) noexcept nogil:
+        return <PyObject *>self.yes if holds else <PyObject *>self.no
+
+    cdef void prepare(self, const value_t *arguments, value_t *constants) noexcept nogil:
+        constants[0].word = conditions[self.condition].holds(arguments)
+        (<Law>self.branch(constants[0].word)).prepare(arguments, constants + 1)
+
+    cdef value_t draw(self, cursor_t at, const value_t *constants) noexcept nogil:
+        return (<Law>self.branch(constants[0].word)).draw(at, constants + 1)
+
+    cdef tuple table(self, const value_t *constants):
+        return (<Law>self.branch(constants[0].word)).table(constants + 1)
+
+    cdef void block(self, const span_t *span, const given_t *given, value_t *out) noexcept nogil:
+        cdef uint16_t[BLOCK + 1] holding
+        cdef given_t passed = inner(given, 1)
+        cdef size_t holds
+        if given.constants:
+            holds = span.count if given.constants[0].word else 0
+        else:
+            holds = where(self.condition, given, span.count, holding)
+        if holds == 0 or holds == span.count:
+            (<Law>self.branch(holds != 0)).block(span, &passed, out)
+        else:
+            self.mixed_block(span, given, out, holding, holds)
+
+    cdef void mixed_block(self, const span_t *span, const given_t *given, value_t *out,
+                          const uint16_t *holding, size_t holds) noexcept nogil:
+        """Draw the commoner regime at every position, then overwrite those of the other."""
+        cdef subset_t subset
+        cdef uint16_t[BLOCK + 1] failing
+        cdef bint[BLOCK] fails
+        cdef size_t i, k, failures = 0
+        for i in range(span.count):
+            fails[i] = True
+        for i in range(holds):
+            fails[holding[i]] = False
+        for i in range(span.count):
+            failing[failures] = <uint16_t>i
+            failures += fails[i]
+
+        cdef bint common = holds > failures
+        cdef const uint16_t *rare = &failing[0] if common else holding
+        cdef size_t rares = min(holds, failures), typical = holding[0] if common else failing[0]
+        subset.given = fixed(NULL)
+        for k in range(ARITY):
+            if given.columns[k] != no_column:
+                memcpy(subset.columns[k], given.columns[k], span.count * sizeof(value_t))
+                for i in range(rares):
+                    subset.columns[k][rare[i]] = given.columns[k][typical]
+                pad_column(subset.columns[k], span.count)
+                subset.given.columns[k] = subset.columns[k]
+        (<Law>self.branch(common)).block(span, &subset.given, out)
+
+        take(&subset, span, given, rare, rares)
+        (<Law>self.branch(not common)).block(&subset.span, &subset.given, subset.values)
+        for i in range(rares):
+            out[rare[i]] = subset.values[i]
+
+
+cdef class Applied(Law):
+    """A law of one argument, applied to ``times * arguments[index] + plus``."""
+
+    cdef Law law
+    cdef int index
+    cdef double times, plus
+
+    def __init__(self, Law law not None, int index, double times=1, double plus=0):
+        self.law, self.index, self.times, self.plus = law, index, times, plus
+        self.constants, self.parts, self.rejects = law.constants, law.parts, law.rejects
+
+    cdef void prepare(self, const value_t *arguments, value_t *constants) noexcept nogil:
+        cdef value_t[ARITY] passed
+        memset(passed, 0, sizeof(passed))
+        passed[0].real = self.times * arguments[self.index].real + self.plus
+        self.law.prepare(passed, constants)
+
+    cdef value_t draw(self, cursor_t at, const value_t *constants) noexcept nogil:
+        return self.law.draw(at, constants)
+
+    cdef void block(self, const span_t *span, const given_t *given, value_t *out) noexcept nogil:
+        cdef value_t[BLOCK] column
+        cdef given_t passed = fixed(given.constants)
+        cdef const value_t *source = given.columns[self.index]
+        cdef double times = self.times, plus = self.plus
+        cdef size_t i
+        if given.constants == NULL:
+            for i in range(span.count):
+                column[i].real = times * source[i].real + plus
+            pad_column(column, span.count)
+            passed.columns[0] = column
+        self.law.block(span, &passed, out)
+
+
+cdef class Chain(Law):
+    """A variate of `first` is the first argument of `then`; the first `kept` arguments follow."""
+
+    cdef Law first, then
+    cdef int kept
+
+    def __init__(self, Law first not None, Law then not None, int kept=0):
+        if not 0 <= kept < ARITY:
+            raise ValueError(f"kept must be in [0, {ARITY})")
+        self.first, self.then, self.kept = first, then, kept
+        self.constants = kept + first.constants
+        self.parts = first.parts + then.parts
+        self.rejects = first.rejects or then.rejects
+        checked(self)
+
+    cdef void prepare(self, const value_t *arguments, value_t *constants) noexcept nogil:
+        memcpy(constants, arguments, self.kept * sizeof(value_t))
+        self.first.prepare(arguments, constants + self.kept)
+
+    cdef value_t draw(self, cursor_t at, const value_t *constants) noexcept nogil:
+        cdef value_t[ARITY] arguments
+        memset(arguments, 0, sizeof(arguments))
+        arguments[0] = self.first.draw(at, constants + self.kept)
+        memcpy(&arguments[1], constants, self.kept * sizeof(value_t))
+        at.layer += self.first.parts * NEXT_PART
+        return draw_once(self.then, at, arguments)
+
+    cdef void block(self, const span_t *span, const given_t *given, value_t *out) noexcept nogil:
+        cdef value_t[ARITY][BLOCK] columns
+        cdef given_t passed = inner(given, self.kept)
+        cdef span_t part = span[0]
+        cdef size_t i
+        cdef int k
+        self.first.block(span, &passed, columns[0])
+        pad_column(columns[0], span.count)
+        passed = fixed(NULL)
+        passed.columns[0] = columns[0]
+        for k in range(self.kept):
+            passed.columns[k + 1] = given.columns[k]
+            if given.constants:
+                for i in range(span.count):
+                    columns[k + 1][i] = given.constants[k]
+                pad_column(columns[k + 1], span.count)
+                passed.columns[k + 1] = columns[k + 1]
+        part.layer += self.first.parts * NEXT_PART
+        self.then.block(&part, &passed, out)

@@ -1,0 +1,75 @@
+from libc.stdint cimport uint64_t
+
+from crng.engines._state cimport cursor_t
+from crng.kernels._dispatch cimport ARITY, WIDEST, span_t, value_t
+
+
+cdef enum:
+    MOST_CONSTANTS = 32
+
+
+# The arguments of a block: fixed and prepared in `constants`, or if that is NULL, a column each.
+# A column is valid up to the next multiple of WIDEST. One that the law lacks is `no_column`.
+cdef struct given_t:
+    const value_t *constants
+    const value_t *columns[ARITY]
+
+
+cdef const value_t *no_column
+
+
+cdef class Law:
+    cdef int constants
+    cdef int parts
+    cdef bint rejects
+    cdef int cost
+
+    cdef void prepare(self, const value_t *arguments, value_t *constants) noexcept nogil
+    cdef value_t draw(self, cursor_t at, const value_t *constants) noexcept nogil
+    cdef void block(self, const span_t *span, const given_t *given, value_t *out) noexcept nogil
+    cdef void singles(self, const span_t *span, const given_t *given, float *out) noexcept nogil
+    cdef tuple table(self, const value_t *constants)
+
+
+cdef void block_from_singles(Law law, const span_t *span, const given_t *given, value_t *out
+                             ) noexcept nogil
+
+
+cdef inline given_t fixed(const value_t *constants) noexcept nogil:
+    cdef given_t given
+    cdef int k
+    given.constants = constants
+    for k in range(ARITY):
+        given.columns[k] = no_column
+    return given
+
+
+cdef inline void arguments_at(const given_t *given, size_t index, value_t *out) noexcept nogil:
+    cdef int k
+    for k in range(ARITY):
+        out[k] = given.columns[k][index]
+
+
+cdef inline value_t draw_once(Law law, cursor_t at, const value_t *arguments) noexcept nogil:
+    cdef value_t[MOST_CONSTANTS] constants
+    law.prepare(arguments, constants)
+    return law.draw(at, constants)
+
+
+cdef inline void pad_column(value_t *column, size_t count) noexcept nogil:
+    """Repeat the last argument up to a whole vector, so that no lane works on rubbish."""
+    while count % WIDEST:
+        column[count] = column[count - 1]
+        count += 1
+
+
+cdef inline value_t real_value(double x) noexcept nogil:
+    cdef value_t value
+    value.real = x
+    return value
+
+
+cdef inline value_t word_value(uint64_t word) noexcept nogil:
+    cdef value_t value
+    value.word = word
+    return value

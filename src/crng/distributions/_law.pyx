@@ -1,0 +1,116 @@
+"""The interface of every sampler, and the laws that are just the engine's output."""
+
+from libc.math cimport NAN, floor
+
+from crng.engines._state cimport cursor_in, is_sequential, next_half, next_uniform, next_word
+from crng.kernels._dispatch cimport BLOCK, kernels
+
+
+cdef value_t[BLOCK] zeros
+cdef const value_t *no_column = zeros
+
+
+cdef class Law:
+    """A way to draw one distribution. `draw` and `block` must give the same bits.
+
+    `constants` counts the cells that `prepare` writes. `parts` counts the runs of layers that a
+    draw reads, starting from the one it is given. `rejects` says if it reads later attempts.
+    `cost` is above 1 for a very slow law, whose fills are cut finer to stay interruptible.
+    """
+
+    def __cinit__(self):
+        self.parts = self.cost = 1
+
+    cdef void prepare(self, const value_t *arguments, value_t *constants) noexcept nogil:
+        """Pick the regime and compute the constants for these ARITY arguments."""
+
+    cdef value_t draw(self, cursor_t at, const value_t *constants) noexcept nogil:
+        """One variate, on any engine."""
+        return real_value(NAN)
+
+    cdef void block(self, const span_t *span, const given_t *given, value_t *out) noexcept nogil:
+        """A variate for each position of a span. `out` has room up to a multiple of PAD."""
+        cdef value_t[ARITY] arguments
+        cdef size_t i
+        for i in range(span.count):
+            if given.constants:
+                out[i] = self.draw(cursor_in(span, i), given.constants)
+            else:
+                arguments_at(given, i, arguments)
+                out[i] = draw_once(self, cursor_in(span, i), arguments)
+
+    cdef void singles(self, const span_t *span, const given_t *given, float *out) noexcept nogil:
+        """The same block, rounded to float32."""
+        cdef value_t[BLOCK] values
+        self.block(span, given, values)
+        kernels.to_singles(values, span.count, out)
+
+    cdef tuple table(self, const value_t *constants):
+        """For a law that inverts SPLIT_UNIFORM: the arguments of a Guide to it. Else None."""
+        return None
+
+
+cdef class Zero(Law):
+    cdef value_t draw(self, cursor_t at, const value_t *constants) noexcept nogil:
+        return real_value(0)
+
+    cdef void block(self, const span_t *span, const given_t *given, value_t *out) noexcept nogil:
+        cdef size_t i
+        for i in range(span.count):
+            out[i].real = 0
+        pad_column(out, span.count)
+
+
+cdef class Word(Law):
+    cdef value_t draw(self, cursor_t at, const value_t *constants) noexcept nogil:
+        return word_value(next_word(&at))
+
+    cdef void block(self, const span_t *span, const given_t *given, value_t *out) noexcept nogil:
+        kernels.words(span, out)
+
+
+cdef class Half(Law):
+    cdef value_t draw(self, cursor_t at, const value_t *constants) noexcept nogil:
+        return word_value(next_half(&at))
+
+    cdef void block(self, const span_t *span, const given_t *given, value_t *out) noexcept nogil:
+        kernels.halves(span, out)
+
+
+cdef class Uniform(Law):
+    cdef value_t draw(self, cursor_t at, const value_t *constants) noexcept nogil:
+        return real_value(next_uniform(&at))
+
+    cdef void block(self, const span_t *span, const given_t *given, value_t *out) noexcept nogil:
+        kernels.uniform(span, out)
+
+
+cdef class SingleUniform(Law):
+    cdef value_t draw(self, cursor_t at, const value_t *constants) noexcept nogil:
+        cdef double steps = 1 << 24
+        if is_sequential(&at):
+            return real_value(floor(next_uniform(&at) * steps) / steps)
+        return real_value((next_half(&at) >> 8) / steps)
+
+    cdef void block(self, const span_t *span, const given_t *given, value_t *out) noexcept nogil:
+        block_from_singles(self, span, given, out)
+
+    cdef void singles(self, const span_t *span, const given_t *given, float *out) noexcept nogil:
+        kernels.uniform_single(span, out)
+
+
+cdef void block_from_singles(Law law, const span_t *span, const given_t *given, value_t *out
+                             ) noexcept nogil:
+    """The block of a law whose own kernel makes float32."""
+    cdef float[BLOCK] values
+    law.singles(span, given, values)
+    kernels.from_singles(values, span.count, out)
+    pad_column(out, span.count)
+
+
+NOT_A_NUMBER = Law()
+ZERO = Zero()
+WORD = Word()  # 64 bits
+HALF = Half()  # 32 bits
+UNIT = Uniform()  # 53 bits on [0, 1)
+SINGLE_UNIT = SingleUniform()  # 24 bits on [0, 1)

@@ -1,0 +1,67 @@
+"""The normal and its kin. See kernels/formulas/normal.h, circular.h and classical.h."""
+
+from math import inf
+
+from ._compose import Formula, Switch
+from ._distribution import Distribution, Range, Rule
+from ._law import UNIT, WORD
+from ._ranges import (
+    FINITE,
+    FINITE_POSITIVE,
+    LOC_OR_SCALE_FINITE,
+    NON_NEGATIVE,
+    POSITIVE,
+    REAL,
+    not_both_infinite,
+)
+from ._ziggurat import EXPONENTIAL, SINGLE_NORMAL
+from ._ziggurat import HALF_NORMAL as ABSOLUTE_Z
+from ._ziggurat import NORMAL as Z
+
+STANDARD_NORMAL = {
+    "zig": Distribution(Z, single=SINGLE_NORMAL),
+    "box_muller": Distribution(Formula("BOX_MULLER", UNIT, UNIT)),
+    "polar": Distribution(Formula("POLAR", UNIT, UNIT)),
+    "inversion": Distribution(Formula("NORMAL_INVERSION", UNIT)),
+    "exponential_rejection": Distribution(
+        Formula("RANDOM_SIGN", Formula("HALF_NORMAL_REJECTION", UNIT, UNIT), UNIT)
+    ),
+}
+NORMAL = Distribution(
+    Formula("AFFINE", Z),
+    LOC_OR_SCALE_FINITE,
+    loc=REAL,
+    scale=NON_NEGATIVE,
+    single=Formula("AFFINE", SINGLE_NORMAL),
+)
+HALF_NORMAL = Distribution(Formula("SCALED", ABSOLUTE_Z), scale=NON_NEGATIVE)
+LOGNORMAL = Distribution(
+    Formula("LOGNORMAL", Z), not_both_infinite("mean", "sigma"), mean=REAL, sigma=NON_NEGATIVE
+)
+WALD = Distribution(
+    Formula("WALD", Z, WORD), not_both_infinite("mean", "scale"), mean=POSITIVE, scale=POSITIVE
+)
+
+_BOUND = Range(-inf, inf, "a real number or infinite")
+_TRUNCATED = Switch(
+    "INTERVAL_IS_CENTRAL", Formula("CENTRAL_NORMAL", Z), Formula("TAIL_NORMAL", WORD, EXPONENTIAL)
+)
+TRUNCATED_NORMAL = Distribution(
+    _TRUNCATED,
+    Rule("IS_NOT_ASCENDING", "low must be below high"),
+    low=_BOUND,
+    high=_BOUND,
+    loc=FINITE,
+    scale=FINITE_POSITIVE,
+    single=Formula("CLOSED_SINGLES", _TRUNCATED),
+    single_rule=Rule("CLOSED_LACKS_SINGLES", "[low, high] must hold a float32"),
+)
+
+_VONMISES = Formula("VONMISES", WORD, WORD)
+VONMISES = Distribution(
+    _VONMISES,
+    # Beyond this, neighbouring doubles are a good part of a turn apart.
+    mu=Range(-1e15, 1e15, "in [-1e15, 1e15]", takes_nan=True),
+    kappa=NON_NEGATIVE,
+    single=Formula("ANGLE_SINGLES", _VONMISES),
+)

@@ -1,0 +1,51 @@
+"""Uniform reals and integers, and their close kin. See kernels/formulas/uniform.h."""
+
+from ._compose import Formula, Switch
+from ._distribution import Distribution, Range, Result, Rule
+from ._law import HALF, SINGLE_UNIT, UNIT, WORD
+from ._ranges import LARGEST_COUNT, PROBABILITY, REAL
+
+RANDOM = Distribution(UNIT, single=SINGLE_UNIT)
+
+UNIFORM = Distribution(
+    Formula("UNIFORM", UNIT),
+    Rule("WIDTH_IS_NOT_FINITE", "high - low must be finite", exception=OverflowError),
+    Rule("IS_DESCENDING", "low must not exceed high"),
+    low=REAL,
+    high=REAL,
+    single=Formula("HALF_OPEN_SINGLES", Formula("UNIFORM", SINGLE_UNIT)),
+    single_rule=Rule(
+        "HALF_OPEN_LACKS_SINGLES", "[low, high) must hold a float32 and lie within their range"
+    ),
+)
+
+_TRIANGULAR = Formula("TRIANGULAR", WORD)
+TRIANGULAR = Distribution(
+    _TRIANGULAR,
+    Rule("TRIANGULAR_IS_DISORDERED", "need left <= mode <= right and 0 < right - left < inf"),
+    left=REAL,
+    mode=REAL,
+    right=REAL,
+    single=Formula("TRIANGULAR_SINGLES", _TRIANGULAR),
+    single_rule=Rule("TRIANGULAR_LACKS_SINGLES", "[left, right] must hold a float32"),
+)
+
+BERNOULLI = Distribution(Formula("BERNOULLI", UNIT), result=Result.TRUTHS, p=PROBABILITY)
+
+_INTEGERS = Switch(
+    "INTEGERS_ARE_NARROW", Formula("NARROW_INTEGERS", HALF), Formula("WIDE_INTEGERS", WORD)
+)
+# The arguments are raw words, which generator/_integers.pyx has checked against the dtype.
+_WORD = Range(-LARGEST_COUNT - 1, LARGEST_COUNT, "a word")
+INTEGERS, CLOSED_INTEGERS = (
+    Distribution(
+        _INTEGERS,
+        Rule("INTEGERS_ARE_REVERSED", text),
+        result=Result.COUNTS,
+        _low=_WORD,
+        _high=_WORD,
+        _open=_WORD,
+        _least=_WORD,
+    )
+    for text in ("low >= high", "low > high")
+)

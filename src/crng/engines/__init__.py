@@ -1,0 +1,1 @@
+"""Private. The state of a stream, and the bit generators."""

@@ -1,0 +1,13 @@
+from numpy.random.bit_generator cimport BitGenerator
+
+from crng.engines._state cimport state_t
+
+
+cdef class ARS(BitGenerator):
+    cdef state_t stream
+
+    cdef ARS copy_at(self, key, position)
+
+
+cdef object checked_position(name, position)
+cdef object stream_ended(count)

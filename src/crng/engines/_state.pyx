@@ -1,0 +1,50 @@
+"""Keys and states, without Python. The inline half of this module is in its .pxd."""
+
+
+cdef void state_open(state_t *state, const uint64_t *key, uint64_t position) noexcept nogil:
+    cdef int kind
+    state.key[0], state.key[1] = key[0], key[1]
+    state.position = position
+    state.sequential = NULL
+    state.spent = state.stuck = 0
+    for kind in range(CACHES):
+        state.caches[kind].tag = UINT64_MAX  # the tag of no position
+
+
+cdef inline uint32_t scramble(uint32_t value, uint32_t *factor, uint32_t growth) noexcept nogil:
+    value ^= factor[0]
+    factor[0] *= growth
+    value *= factor[0]
+    return value ^ value >> 16
+
+
+cdef void key_from_seed(uint64_t seed, uint64_t *key) noexcept nogil:
+    """What ``numpy.random.SeedSequence(seed).generate_state(2, uint64)`` gives."""
+    cdef uint32_t[4] pool = [<uint32_t>seed, <uint32_t>(seed >> 32), 0, 0]
+    cdef uint32_t mixed, factor = 0x43B0D7E5U
+    cdef int source, target
+    for target in range(4):
+        pool[target] = scramble(pool[target], &factor, 0x931E8875U)
+    for source in range(4):
+        for target in range(4):
+            if source != target:
+                mixed = scramble(pool[source], &factor, 0x931E8875U)
+                mixed = 0xCA01F9DDU * pool[target] - 0x4973F715U * mixed
+                pool[target] = mixed ^ mixed >> 16
+    factor = 0x8B51F9DDU
+    for target in range(4):
+        pool[target] = scramble(pool[target], &factor, 0x58F38DEDU)
+    key[0] = <uint64_t>pool[1] << 32 | pool[0]
+    key[1] = <uint64_t>pool[3] << 32 | pool[2]
+
+
+cdef void derive_key(const uint64_t *key, uint64_t layer, uint64_t index, uint64_t *out
+                     ) noexcept nogil:
+    """A key for an unrelated stream: a whole block, from a layer that no variate reads."""
+    kernels.encrypt(key, index, layer, out)
+
+
+cdef uint64_t stand_in_word(state_t *state) noexcept nogil:
+    """A good word in place of one from a degenerate engine."""
+    state.key[1] += 1
+    return cipher_word(state.key, 0, 0)

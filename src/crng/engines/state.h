@@ -1,0 +1,35 @@
+/* The state of a stream. capi.pxd publishes its size and its first two members for ever. */
+#ifndef CRNG_STATE_H
+#define CRNG_STATE_H
+
+#include "kernels/kernels.h"
+
+enum { CRNG_CACHED = 32 };
+enum { CRNG_WORD_CACHE, CRNG_HALF_CACHE, CRNG_NORMAL_CACHE, CRNG_EXPONENTIAL_CACHE, CRNG_CACHES };
+
+/* What one sampler gives at the positions p with p / CRNG_CACHED == tag. */
+typedef struct {
+    uint64_t tag;
+    crng_value values[CRNG_CACHED];
+} crng_cache;
+
+/* The layout of NumPy's bitgen_t. */
+typedef struct {
+    void *state;
+    uint64_t (*next_uint64)(void *);
+    uint32_t (*next_uint32)(void *);
+    double (*next_double)(void *);
+    uint64_t (*next_raw)(void *);
+} crng_bitgen;
+
+typedef struct {
+    uint64_t position;
+    crng_cache caches[CRNG_CACHES];
+    uint64_t key[2];
+    crng_bitgen *sequential; /* NULL for ARS; else the engine that supplies every word */
+    uint32_t spent;          /* the words that a sequential engine has given to this draw */
+    uint32_t stuck;          /* set once a draw has taken absurdly many */
+    uint64_t reserved[23];
+} crng_state;
+
+#endif

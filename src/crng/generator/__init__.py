@@ -1,0 +1,1 @@
+"""Private. The Generator class: arguments, broadcasting, threads and fills."""

@@ -1,0 +1,132 @@
+"""The Generator class, which joins the method files to NumPy's class."""
+
+from operator import index
+from typing import Any, Self, SupportsIndex
+
+import numpy as np
+
+from ..engines._ars import ARS, spawn_safely
+from ..engines._saved import FORMAT_VERSION, check_version
+from ._continuous import Continuous
+from ._cpus import checked_threads
+from ._discrete import DiscreteLaws
+from ._gamma_family import GammaFamily
+from ._sequences import Sequences
+from ._stream import Stream, register_generator
+from ._vectors import Vectors
+
+
+class Generator(Continuous, GammaFamily, DiscreteLaws, Sequences, Vectors, np.random.Generator):
+    """A ``numpy.random.Generator`` with crng's samplers. `default_rng` is the usual way to get one.
+
+    On `ARS`, a value depends only on the seed, its position, the method and its arguments. Any
+    other bit generator is sequential: it runs on one thread, and has no `position` or `at`.
+
+    ``threads`` caps the threads of one large fill. None means the CPUs that the process may run
+    on, capped by ``CRNG_NUM_THREADS`` or else ``OMP_NUM_THREADS``. It never changes a value.
+
+    The distributions share these arguments:
+
+    - Parameters are scalars or arrays, and broadcast.
+    - ``size`` is the shape of the result. Without it, that is the parameters' shape, or a scalar.
+    - ``dtype`` is float64 or float32; for counts, any integer type. A count that does not fit
+      raises OverflowError.
+    - ``out`` is a writable, contiguous array or buffer of that dtype, filled in memory order.
+
+    A call with a bad argument raises before it touches the stream or ``out``.
+    """
+
+    __module__ = "crng"
+    __slots__ = ("_stream",)
+
+    def __init__(
+        self, bit_generator: np.random.BitGenerator, *, threads: SupportsIndex | None = None
+    ) -> None:
+        count = checked_threads(threads)
+        if isinstance(bit_generator, type):
+            raise ValueError("bit_generator must be an instance of a BitGenerator, not the class")
+        np.random.Generator.__init__(self, bit_generator)
+        self._stream = Stream.of(bit_generator, count)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        state = {"version": FORMAT_VERSION, "threads": self.threads}
+        if attributes := getattr(self, "__dict__", None):
+            state["attributes"] = attributes
+        return _blank, (type(self), self.bit_generator), state
+
+    def __setstate__(self, state: dict[str, Any] | None) -> None:
+        state = state or {}
+        check_version(state.get("version"), "this pickled Generator")
+        Generator.__init__(self, self.bit_generator, threads=state["threads"])
+        for name, value in state.get("attributes", {}).items():
+            setattr(self, name, value)
+
+    @property
+    def threads(self) -> int | None:
+        """The cap on the threads of one fill, or None for the default."""
+        return self._stream.threads
+
+    @property
+    def position(self) -> int:
+        """How many positions of the stream have been used. A univariate draw takes one."""
+        return self._stream.position
+
+    def at(self, n: SupportsIndex) -> Self:
+        """A new generator on the same stream, at position ``0 <= n < 2**64``. This one stays put.
+
+        >>> rng = crng.default_rng(1)
+        >>> bool(rng.at(7).gamma(2) == rng.gamma(2, size=10)[7])
+        True
+        """
+        try:
+            position = index(n)
+        except TypeError:
+            raise TypeError(f"n must be an integer, got {n!r}") from None
+        return self._on(self._stream.engine_at(position))
+
+    def spawn(self, n_children: int) -> list[Self]:  # type: ignore[override]
+        """Independent generators, from the children of the engine's ``SeedSequence``.
+
+        No two calls give the same child, even from different threads. The position stays put.
+
+        >>> first, second = rng.spawn(2)
+        >>> first.random() != second.random()
+        True
+        """
+        if index(n_children) < 0:
+            raise ValueError(f"n_children must not be negative, got {n_children}")
+        return [self._on(engine) for engine in spawn_safely(self.bit_generator.spawn, n_children)]
+
+    def _on(self, engine: np.random.BitGenerator) -> Self:
+        if self.threads is None:  # a subclass need not take `threads`
+            return type(self)(engine)
+        return type(self)(engine, threads=self.threads)
+
+
+register_generator(Generator)
+
+
+def _blank(cls: type[Generator], engine: np.random.BitGenerator) -> Generator:
+    """What a pickle calls. Its name and module are part of the stored format."""
+    generator = cls.__new__(cls)
+    Generator.__init__(generator, engine)
+    return generator
+
+
+def default_rng(seed: Any = None, *, threads: SupportsIndex | None = None) -> Generator:
+    """A `Generator` on the default engine, `ARS`.
+
+    ``seed`` is None (fresh entropy), a non-negative integer, a sequence of them, or a
+    ``SeedSequence``. Given a ``BitGenerator``, NumPy ``Generator`` or ``RandomState``, the result
+    shares its engine. A crng `Generator` is returned as it is, unless ``threads`` differs.
+
+    >>> crng.default_rng(1).normal(size=(2, 3)).shape
+    (2, 3)
+    """
+    if type(seed) is int or seed is None:
+        return Generator(ARS(seed), threads=threads)
+    if isinstance(seed, Generator) and threads in (None, seed.threads):
+        return seed
+    if isinstance(seed, np.random.Generator | np.random.RandomState):
+        seed = np.random.default_rng(seed).bit_generator
+    return Generator(seed if hasattr(seed, "capsule") else ARS(seed), threads=threads)

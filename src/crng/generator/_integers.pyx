@@ -1,0 +1,163 @@
+"""Uniform integers and bytes: bounds of any type, checked against the dtype."""
+
+cimport numpy as cnp
+from cpython.bytes cimport PyBytes_AS_STRING, PyBytes_FromStringAndSize
+from cpython.long cimport PyLong_AsLongLongAndOverflow, PyLong_AsUnsignedLongLongMask
+from libc.stdint cimport INT64_MIN, int64_t
+from libc.string cimport memcpy
+
+from crng.distributions._distribution cimport TRUTHS, Distribution
+from crng.distributions._law cimport Law, fixed, given_t
+from crng.generator._driver cimport draw_scalar, fill
+from crng.generator._jobs cimport Job, execute
+from crng.generator._operands cimport operand_of
+from crng.generator._output cimport dtype_for, largest_of, output_for, shape_of
+from crng.generator._stream cimport draw_span
+from crng.kernels._dispatch cimport ARITY, BLOCK, BYTES, span_of, span_t, value_t
+
+from operator import index as as_index
+
+import numpy as np
+
+from crng.distributions import _law, _uniform
+
+cnp.import_array()
+
+
+cdef extern from "numpy/arrayobject.h":
+    object PyArray_Scalar(void *data, cnp.dtype dtype, void *base)
+
+
+cdef Distribution OPEN = _uniform.INTEGERS, CLOSED = _uniform.CLOSED_INTEGERS
+cdef Law WORD = _law.WORD
+
+
+cdef tuple read_bound(str name, bound):
+    """A bound as an int or an integer array, with its least and its greatest value."""
+    if type(bound) is int:
+        return bound, bound, bound
+    try:
+        array = bound if isinstance(bound, np.integer) else np.asarray(bound)
+        if array.ndim == 0:
+            bound = int(array)
+            return bound, bound, bound
+        if array.size == 0:
+            return array.astype(np.int64), None, None
+        if array.dtype.kind == "f" and np.abs(array).max() < 2**53:
+            array = array.astype(np.int64)
+        if array.dtype.kind in "iub":
+            return array, int(array.min()), int(array.max())
+        # Python's ints hold what no dtype does, such as a list with both -1 and 2**63.
+        array = np.frompyfunc(int, 1, 1)(np.asarray(bound, dtype=object))
+        return (array % 2**64).astype(np.uint64), array.min(), array.max()
+    except (TypeError, ValueError, OverflowError) as error:
+        raise type(error)(f"{name} must hold integers: {error}") from None
+
+
+cdef object reversed_error(bint from_zero, bint endpoint):
+    if from_zero:
+        return ValueError("high < 0" if endpoint else "high <= 0")
+    return ValueError("low > high" if endpoint else "low >= high")
+
+
+cdef list read_bounds(low, high, cnp.dtype dtype, bint endpoint, value_t *scalars):
+    """The slow path of `integers`. Returns the operands, or None if both bounds are scalars."""
+    least, most = scalars[3].count, largest_of(dtype)
+    low, lowest_low, highest_low = read_bound("low", low)
+    high, lowest_high, highest_high = read_bound("high", high)
+    if lowest_low is not None and lowest_high is not None:
+        if lowest_low < least:
+            raise ValueError(f"low is out of bounds for {dtype}: {lowest_low} < {least}")
+        if highest_high - (not endpoint) > most:
+            raise ValueError(f"high is out of bounds for {dtype}: {highest_high} is too large")
+        if highest_low > highest_high - (not endpoint) or lowest_low > lowest_high - (not endpoint):
+            raise reversed_error(lowest_low == highest_low == 0, endpoint)
+    operands = [None] * ARITY
+    for k, bound in enumerate((low, high)):
+        if type(bound) is int:
+            scalars[k].word = PyLong_AsUnsignedLongLongMask(bound)
+        else:
+            operands[k] = operand_of(bound, True)
+    return None if operands[0] is operands[1] else operands
+
+
+cdef inline bint read_plain_bounds(low, high, uint64_t most, value_t *scalars) except -1:
+    """Store bounds that are small ints and plainly valid, or return False."""
+    cdef int low_overflow, high_overflow
+    if type(low) is not int or type(high) is not int:
+        return False
+    scalars[0].count = PyLong_AsLongLongAndOverflow(low, &low_overflow)
+    scalars[1].count = PyLong_AsLongLongAndOverflow(high, &high_overflow)
+    return (not low_overflow and not high_overflow
+            and scalars[3].count <= scalars[0].count < scalars[1].count
+            and (scalars[1].count <= 0 or scalars[1].word - scalars[2].word <= most))
+
+
+cdef object integers(Stream stream, low, high, size, dtype, bint endpoint, out):
+    cdef cnp.dtype chosen = dtype_for(TRUTHS, dtype)
+    cdef Distribution distribution = CLOSED if endpoint else OPEN
+    cdef uint64_t most = largest_of(chosen)
+    cdef value_t[ARITY] scalars
+    cdef value_t value
+    cdef list operands = None
+    if high is None:
+        low, high = 0, low
+    scalars[0].word = scalars[1].word = 0
+    scalars[2].word = not endpoint
+    scalars[3].word = ~most if cnp.PyTypeNum_ISSIGNED(chosen.type_num) else 0
+    if not read_plain_bounds(low, high, most, scalars):
+        if size is not None and 0 in shape_of(size):  # NumPy checks no bounds for no draws
+            stream.width = 1
+            return output_for(chosen, size, out, (), ()).result
+        operands = read_bounds(low, high, chosen, endpoint, scalars)
+
+    if size is not None or out is not None or operands is not None:
+        return fill(stream, distribution, scalars, operands, size, chosen, out, False).result
+    draw_scalar(stream, distribution, scalars, &value)
+    if dtype is int:
+        return value.count
+    return value.word != 0 if dtype is bool else PyArray_Scalar(&value, chosen, NULL)
+
+
+cdef int index_below(Stream stream, uint64_t bound, uint64_t *index) except -1:
+    """What ``integers(bound)`` gives."""
+    cdef value_t[ARITY] scalars
+    scalars[0].word, scalars[1].word, scalars[2].word = 0, bound, 1
+    scalars[3].count = INT64_MIN
+    return draw_scalar(stream, OPEN, scalars, <value_t *>index)
+
+
+cdef class Bytes(Job):
+    """Byte p of the stream is byte p % 8 of word p // 8, in a layer of its own."""
+
+    cdef char *out
+
+    cdef bint run(self, size_t start, size_t stop) noexcept nogil:
+        cdef value_t[BLOCK] words
+        cdef span_t span = span_of(self.places.key, BYTES, 0, 0)
+        cdef given_t given = fixed(words)
+        cdef uint64_t position, skipped, taken
+        while start < stop:
+            position = self.places.first + start
+            span.first, skipped = position // 16 * 2, position % 16
+            taken = min(stop - start, 8 * BLOCK - skipped)
+            span.count = (skipped + taken + 7) // 8
+            draw_span(WORD, &self.places, &span, &given, words)
+            memcpy(self.out + start, <char *>words + skipped, taken)
+            start += taken
+        return True
+
+
+cdef bytes random_bytes(Stream stream, length):
+    try:
+        length = as_index(length)
+    except TypeError:
+        raise TypeError(f"length must be an integer, got {length!r}") from None
+    if length < 0:
+        raise ValueError(f"length must not be negative, got {length}")
+    cdef int64_t count = length
+    cdef bytes result = PyBytes_FromStringAndSize(NULL, count)
+    cdef Bytes job = Bytes.__new__(Bytes)
+    job.out = PyBytes_AS_STRING(result)
+    execute(job, stream, count)
+    return result

@@ -1,0 +1,133 @@
+"""Runs a job over a range of draws: without the GIL, on threads, and open to Ctrl-C.
+
+Threads are started for each large job and joined at its end. That costs some tens of
+microseconds, and leaves no pool for a fork to break.
+"""
+
+from cpython.exc cimport PyErr_CheckSignals
+from cpython.mem cimport PyMem_Calloc, PyMem_Free
+from cpython.pythread cimport (
+    WAIT_LOCK, PyThread_acquire_lock, PyThread_allocate_lock, PyThread_free_lock,
+    PyThread_release_lock, PyThread_start_new_thread, PyThread_type_lock,
+)
+from cpython.ref cimport PyObject
+from cpython.time cimport monotonic
+
+from crng.kernels._dispatch cimport atomic_add, atomic_load
+
+from crng.generator._cpus import default_threads
+
+cdef uint64_t CHUNK = 1 << 15  # values that a thread claims at a time
+cdef uint64_t THREAD_WORTH = 1 << 17  # values that repay the start of a thread
+cdef double SIGNAL_SECONDS = 0.05
+
+
+cdef class Job:
+    """Work on numbered draws, each of `width` positions and costing about `cost` simple values.
+
+    Ranges run in any order and at once, unless the job is `ordered`.
+    """
+
+    def __cinit__(self):
+        self.width = self.cost = 1
+
+    cdef bint run(self, size_t start, size_t stop) noexcept nogil:
+        """Do these draws. On False the job stops, and `failure` is raised."""
+        return True
+
+    cdef object failure(self):
+        return MemoryError("no room for the scratch space of a fill")
+
+
+cdef struct crew_t:
+    PyObject *job
+    uint64_t next, count, chunk
+    uint64_t failed, cancelled
+
+
+cdef struct helper_t:
+    crew_t *crew
+    PyThread_type_lock done
+
+
+cdef bint work_on_a_chunk(crew_t *crew) noexcept nogil:
+    """Returns False once nothing is left to do."""
+    cdef uint64_t start = atomic_add(&crew.next, crew.chunk)
+    if start >= crew.count or atomic_load(&crew.failed) or atomic_load(&crew.cancelled):
+        return False
+    if not (<Job>crew.job).run(start, min(start + crew.chunk, crew.count)):
+        atomic_add(&crew.failed, 1)
+    return not ((<Job>crew.job).places.sequential and (<Job>crew.job).places.sequential.stuck)
+
+
+cdef void help_out(void *argument) noexcept nogil:
+    cdef helper_t *helper = <helper_t *>argument
+    while work_on_a_chunk(helper.crew):
+        pass
+    PyThread_release_lock(helper.done)
+
+
+cdef int lead(crew_t *crew) except -1:
+    """Work like the others, but look for signals now and then."""
+    cdef bint going = True
+    cdef double deadline
+    while going:
+        with nogil:
+            deadline = monotonic() + SIGNAL_SECONDS
+            while going and monotonic() < deadline:
+                going = work_on_a_chunk(crew)
+        PyErr_CheckSignals()
+    return 0
+
+
+cdef bint run_on_threads(Job job, uint64_t count, int threads) except -1:
+    cdef crew_t crew = crew_t(<PyObject *>job, 0, count, CHUNK // job.cost or 1, 0, 0)
+    cdef helper_t *helpers = <helper_t *>PyMem_Calloc(threads, sizeof(helper_t))
+    cdef int i, started = 0
+    try:
+        while helpers and started < threads - 1:  # if the system refuses a thread, do with fewer
+            helpers[started] = helper_t(&crew, PyThread_allocate_lock())
+            if helpers[started].done == NULL:
+                break
+            PyThread_acquire_lock(helpers[started].done, WAIT_LOCK)
+            if <long>PyThread_start_new_thread(help_out, &helpers[started]) == -1:
+                PyThread_free_lock(helpers[started].done)
+                break
+            started += 1
+        lead(&crew)
+    except BaseException:
+        atomic_add(&crew.cancelled, 1)
+        raise
+    finally:
+        for i in range(started):
+            with nogil:
+                PyThread_acquire_lock(helpers[i].done, WAIT_LOCK)
+            PyThread_free_lock(helpers[i].done)
+        PyMem_Free(helpers)
+    return not crew.failed
+
+
+cdef inline bint run(Job job, uint64_t count, int threads) except -1:
+    if <double>count * job.cost <= BRIEF:
+        return count == 0 or job.run(0, count)
+    return run_on_threads(job, count, threads)
+
+
+cdef int execute(Job job, Stream stream, uint64_t count) except -1:
+    """Reserve the job's positions, and run it. A job of width 0 draws nothing."""
+    cdef double worth = min(<double>count * job.cost / THREAD_WORTH, <double>count, 1024)
+    cdef int threads = 1
+    cdef bint finished
+    if worth >= 2 and not job.ordered and stream.lock is None:
+        threads = min(<int>worth, stream.threads or default_threads())
+    if job.width:
+        stream.reserve(count, job.width, &job.places)
+    if job.places.sequential:
+        with stream.lock:
+            finished = run(job, count, 1)
+            stream.check_engine()
+    else:
+        finished = run(job, count, threads)
+    if not finished:
+        raise job.failure()
+    return 0

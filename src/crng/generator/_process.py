@@ -1,0 +1,79 @@
+"""The Poisson process."""
+
+from collections.abc import Callable
+from math import inf, nextafter
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ..distributions._counts import POISSON
+from ..distributions._exponential import STANDARD_EXPONENTIAL
+from ..distributions._uniform import RANDOM
+from ._driver import draw_from
+from ._stream import Stream
+
+Times = NDArray[np.float64]
+MOST_EVENTS = 1e12  # more than any memory holds
+_THINNING_BATCH = 1 << 16
+
+
+def _non_negative(name: str, value: float) -> float:
+    try:
+        number = float(value)
+    except (TypeError, ValueError):
+        raise TypeError(f"{name} must be a real number, got {value!r}") from None
+    if not 0 <= number < inf:
+        raise ValueError(f"{name} must be finite and non-negative, got {number}")
+    return number
+
+
+def _homogeneous(stream: Stream, mean: float, duration: float) -> Times:
+    """A Poisson number of sorted uniforms, as the partial sums of exponentials over their total."""
+    count = draw_from(stream, POISSON["auto"], None, mean)
+    times: Times = draw_from(stream, STANDARD_EXPONENTIAL["zig"], count + 1)
+    np.cumsum(times, out=times)
+    times /= times[-1]
+    times *= duration
+    return np.minimum(times[:-1], nextafter(duration, 0), out=times[:-1])
+
+
+def _thinned(
+    stream: Stream, times: Times, rate: Callable[[Times], ArrayLike], max_rate: float
+) -> Times:
+    """Lewis and Shedler, 1979: keep an event at t with probability rate(t) / max_rate."""
+    kept = [times[:0]]
+    for start in range(0, len(times), _THINNING_BATCH):
+        batch = times[start : start + _THINNING_BATCH]
+        rates = np.asarray(rate(batch.copy()), dtype=np.float64)
+        if rates.shape not in ((), batch.shape):
+            raise ValueError(f"rate must give one value for each time, got shape {rates.shape}")
+        rates = np.broadcast_to(rates, batch.shape)
+        valid = (rates >= 0) & (rates <= max_rate)
+        if not valid.all():
+            at = valid.argmin()
+            raise ValueError(f"rate({batch[at]}) = {rates[at]} is not in [0, max_rate = {max_rate}]")
+        kept.append(batch[draw_from(stream, RANDOM, len(batch)) * max_rate < rates])
+    return np.concatenate(kept)
+
+
+def poisson_process(
+    stream: Stream,
+    rate: float | Callable[[Times], ArrayLike],
+    duration: float,
+    max_rate: float | None,
+) -> Times:
+    """The event times in [0, duration)."""
+    duration = _non_negative("duration", duration)
+    ceiling = inf if max_rate is None else _non_negative("max_rate", max_rate)
+    if callable(rate):
+        if max_rate is None:
+            raise ValueError("max_rate must be given when rate is a function")
+    elif (constant := _non_negative("rate", rate)) > ceiling:
+        raise ValueError(f"rate = {constant} exceeds max_rate = {ceiling}")
+    else:
+        ceiling = constant
+    if ceiling * duration > MOST_EVENTS:
+        raise ValueError(f"rate * duration must not exceed {MOST_EVENTS:g} events")
+    own = stream.branch()
+    times = _homogeneous(own, ceiling * duration, duration)
+    return _thinned(own, times, rate, ceiling) if callable(rate) else times

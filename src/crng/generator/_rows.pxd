@@ -1,0 +1,39 @@
+cimport numpy as cnp
+from libc.stdint cimport uint64_t
+
+from crng.distributions._law cimport Law
+from crng.generator._jobs cimport Job
+from crng.generator._layout cimport layout_t
+from crng.generator._output cimport Output
+from crng.generator._stream cimport Stream
+from crng.kernels._dispatch cimport memos_t, value_t
+
+
+cdef class Batch:
+    cdef cnp.ndarray array
+    cdef const char *data
+    cdef layout_t layout
+
+    cdef const value_t *row(self, size_t index) noexcept nogil
+
+
+# The scratch space of one thread: each plane has room for a tile of rows.
+cdef struct tile_t:
+    size_t start, rows
+    value_t *planes[4]
+    memos_t *memos
+
+
+cdef class Rows(Job):
+    cdef Output output
+    cdef size_t length, height
+    cdef int planes
+    cdef bint overflowed
+
+    cdef const value_t *make(self, tile_t *tile) noexcept nogil
+    cdef void cells(self, Law law, const tile_t *tile, uint64_t layer, const value_t *arguments,
+                    value_t *out) noexcept nogil
+    cdef Py_ssize_t open(self, size, cnp.dtype dtype, out, tuple batch, Py_ssize_t length
+                         ) except -1
+    cdef Batch batch_of(self, array, int row_axes)
+    cdef object finish(self, Stream stream, Py_ssize_t count)

@@ -1,0 +1,110 @@
+"""The driver of vector-valued methods, whose draws are the rows of the result."""
+
+from libc.stdlib cimport free, malloc
+
+from crng.distributions._law cimport fixed, given_t, no_column
+from crng.generator._jobs cimport BRIEF, execute
+from crng.generator._layout cimport layout_of, offset_of
+from crng.generator._operands cimport overlap
+from crng.generator._output cimport output_for
+from crng.generator._stream cimport draw_span, list_positions
+from crng.kernels._dispatch cimport BLOCK, PAD, span_of, span_t
+
+import numpy as np
+
+cnp.import_array()
+
+
+cdef class Batch:
+    """An argument with one contiguous row of 8-byte items for each draw, by broadcasting."""
+
+    cdef const value_t *row(self, size_t index) noexcept nogil:
+        return <const value_t *>(self.data + offset_of(&self.layout, index))
+
+
+cdef class Rows(Job):
+    """Makes rows of `length` values, `height` at a time, in `planes` planes of scratch space."""
+
+    cdef const value_t *make(self, tile_t *tile) noexcept nogil:
+        """Make the rows of a tile, and say where they are."""
+        return NULL
+
+    cdef Py_ssize_t open(self, size, cnp.dtype dtype, out, tuple batch, Py_ssize_t length
+                         ) except -1:
+        """Find room for the result, and return the number of rows to make."""
+        self.output = output_for(dtype, size, out, batch, (length,))
+        self.length = self.width = length
+        self.cost = max(length, 1)
+        self.height = max(2 * BLOCK // self.cost, 1)
+        return self.output.size // self.cost
+
+    cdef Batch batch_of(self, array, int row_axes):
+        cdef Batch batch = Batch.__new__(Batch)
+        if not array.flags.c_contiguous or overlap(array, self.output.array):
+            array = np.array(array, order="C")
+        shape = (<object>self.output.array).shape[:cnp.PyArray_NDIM(self.output.array) - 1]
+        cdef int axis, axes = array.ndim - row_axes
+        strides = [0] * (len(shape) - axes)
+        for axis in range(axes):
+            strides.append(0 if array.shape[axis] == 1 else array.strides[axis])
+        layout_of(&batch.layout, shape, strides)
+        batch.array, batch.data = array, <const char *>cnp.PyArray_DATA(array)
+        return batch
+
+    cdef object finish(self, Stream stream, Py_ssize_t count):
+        if stream.lock is not None:
+            self.height = 1  # so that a sequential engine's words go to one row after another
+        execute(self, stream, count)
+        return self.output.result
+
+    cdef bint run(self, size_t start, size_t stop) noexcept nogil:
+        cdef size_t height = min(self.height, stop - start), room = height * self.width + PAD
+        cdef value_t *scratch = <value_t *>malloc(self.planes * room * sizeof(value_t))
+        cdef memos_t memos
+        cdef tile_t tile
+        cdef int plane
+        cdef bint going = scratch != NULL
+        for plane in range(self.planes if going else 0):
+            tile.planes[plane] = scratch + plane * room
+        memos.used = 0
+        tile.memos = &memos if (stop - start) * self.width >= BRIEF else NULL
+        tile.start = start
+        while going and tile.start < stop:
+            tile.rows = min(height, stop - tile.start)
+            going = self.output.store(self.make(&tile), tile.start * self.length,
+                                      tile.rows * self.length)
+            if not going:
+                self.overflowed = True
+            tile.start += tile.rows
+        free(scratch)
+        return going
+
+    cdef object failure(self):
+        return self.output.overflow() if self.overflowed else Job.failure(self)
+
+    cdef void cells(self, Law law, const tile_t *tile, uint64_t layer, const value_t *arguments,
+                    value_t *out) noexcept nogil:
+        """Draw at every position of a tile. `arguments` is a padded column, or NULL for none."""
+        cdef uint64_t[BLOCK] listed
+        cdef span_t span = span_of(self.places.key, layer, 0, 0)
+        cdef given_t given = fixed(NULL if arguments else no_column)
+        cdef size_t i, row = 0, column = 0, done = 0, total = tile.rows * self.width
+        cdef uint64_t first
+        span.memos = tile.memos
+        list_positions(&self.places, tile.start, 1, &first)
+        while done < total:
+            span.count = min(total - done, <size_t>BLOCK)
+            span.first = first + done
+            if self.places.window and (self.places.window.axes > 1
+                                       or self.places.window.strides[0] != 1):
+                span.listed = listed
+                for i in range(span.count):
+                    if column == self.width:
+                        row, column = row + 1, 0
+                        list_positions(&self.places, tile.start + row, 1, &first)
+                    listed[i] = first + column
+                    column += 1
+            if arguments:
+                given.columns[0] = arguments + done
+            draw_span(law, &self.places, &span, &given, out + done)
+            done += span.count

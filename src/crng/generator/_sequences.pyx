@@ -1,0 +1,72 @@
+"""The methods for integers, bytes, choices and shuffles."""
+
+from crng.generator cimport _choice, _integers, _shuffle
+from crng.generator._stream cimport stream_of
+
+import numpy as np
+
+
+cdef class Sequences:
+    """A part of Generator."""
+
+    def integers(self, low, high=None, size=None, dtype=np.int64, endpoint=False, *, out=None):
+        """Uniform on the integers in [low, high), or in [0, low) without ``high``.
+
+        With ``endpoint`` the upper bound is included. The bounds must fit ``dtype``, which is bool
+        or any integer type and does not affect the values. Lemire's method (2019), which is exact.
+
+        >>> print(np.unique(rng.integers(1, 6, 1000, endpoint=True)))
+        [1 2 3 4 5 6]
+        """
+        return _integers.integers(stream_of(self), low, high, size, dtype, endpoint, out)
+
+    def bytes(self, length):
+        """Uniform bytes. ``length >= 0``, and each byte takes one position. Not for secrets.
+
+        >>> len(rng.bytes(10))
+        10
+        """
+        return _integers.random_bytes(stream_of(self), length)
+
+    def choice(self, a, size=None, replace=True, p=None, axis=0, shuffle=True):
+        """A sample of the items of ``a`` along ``axis``, or of ``range(a)``.
+
+        ``p`` gives their probabilities, which sum to 1. With replacement, a weighted draw is a
+        look-up in a guide table. Without it, k of n items cost O(k), by a partial shuffle, or
+        O(n + k log k) with weights, by exponential keys. They always come in the order of
+        successive draws, so ``shuffle`` has no effect.
+
+        >>> print(np.sort(rng.choice(["a", "b", "c"], 2, replace=False, p=[0.5, 0, 0.5])))
+        ['a' 'c']
+        """
+        return _choice.choice(stream_of(self), a, size, replace, p, axis)
+
+    def shuffle(self, x, axis=0):
+        """Put an array's slices along ``axis``, or a mutable sequence, in uniformly random order.
+
+        Fisher-Yates, in place. The order depends only on the number of items.
+
+        >>> x = [1, 2, 3]
+        >>> rng.shuffle(x)
+        >>> sorted(x)
+        [1, 2, 3]
+        """
+        _shuffle.shuffle(stream_of(self), x, axis)
+
+    def permutation(self, x, axis=0):
+        """A copy of ``x``, or ``np.arange(x)`` for an integer, in the order that `shuffle` gives.
+
+        >>> print(np.sort(rng.permutation(4)))
+        [0 1 2 3]
+        """
+        return _shuffle.permutation(stream_of(self), x, axis)
+
+    def permuted(self, x, *, axis=None, out=None):
+        """A copy of ``x`` with each lane along ``axis`` shuffled on its own, by Fisher-Yates.
+
+        With ``axis=None`` all elements are shuffled together. ``out`` may be ``x`` itself.
+
+        >>> print(rng.permuted([[1, 2], [30, 40]], axis=1).sum(axis=1))
+        [ 3 70]
+        """
+        return _shuffle.permuted(stream_of(self), x, axis, out)

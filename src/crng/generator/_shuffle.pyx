@@ -1,0 +1,287 @@
+"""Fisher-Yates: step i swaps item i with one of the items from i on, and takes one position."""
+
+from libc.stdint cimport int64_t, uint32_t, uint64_t
+from libc.string cimport memcpy
+
+from crng.distributions._law cimport Law, fixed, given_t
+from crng.engines._state cimport cursor_at, cursor_in, cursor_t, next_word
+from crng.generator._jobs cimport Job, execute
+from crng.generator._layout cimport layout_of, layout_t, offset_of
+from crng.generator._stream cimport draw_span, next_span
+from crng.kernels._dispatch cimport (
+    BLOCK, NEXT_STEP, memos_t, multiply_high, prefetch, span_t, value_t,
+)
+
+import sys
+from collections import UserList, deque
+from copy import deepcopy
+from operator import index
+
+import numpy as np
+from numpy.lib.array_utils import normalize_axis_index
+
+from crng.distributions import _law
+
+cnp.import_array()
+
+cdef Law WORD = _law.WORD
+cdef size_t AHEAD = 24  # swaps whose memory is being fetched
+
+
+cdef class Steps(Job):
+    """Steps through lanes of `length` items, one after another."""
+
+    cdef uint64_t length
+
+    def __cinit__(self):
+        self.ordered = True
+
+    cdef void apply(self, size_t start, size_t count, const value_t *distances) noexcept nogil:
+        """Do these steps: each swaps its item with the one that far ahead."""
+
+    cdef bint run(self, size_t start, size_t stop) noexcept nogil:
+        cdef value_t[BLOCK] words
+        cdef memos_t memos
+        cdef span_t span
+        cdef given_t given = fixed(words)
+        cdef uint64_t length = self.length, left = length - start % length
+        cdef size_t i
+        memos.used = 0
+        span.memos = &memos if stop - start >= 8 * BLOCK else NULL
+        while start < stop:
+            next_span(&self.places, start, stop, &span, NULL)
+            draw_span(WORD, &self.places, &span, &given, words)
+            for i in range(span.count):
+                if words[i].word * left < left:
+                    words[i].word = self.unbiased(words[i].word, left, &span, i)
+                words[i].word = multiply_high(words[i].word, left)
+                left = left - 1 if left > 1 else length
+            self.apply(start, span.count, words)
+            start += span.count
+        return True
+
+    cdef uint64_t unbiased(self, uint64_t word, uint64_t bound, const span_t *span, size_t i
+                           ) noexcept nogil:
+        """The rejection in Lemire's method, which is in question for bound / 2^64 of words."""
+        cdef cursor_t at = cursor_in(span, i)
+        at.layer += NEXT_STEP
+        if self.places.sequential:
+            at = cursor_at(self.places.sequential, 0)
+        while word * bound < (0 - bound) % bound:
+            word = next_word(&at)
+        return word
+
+
+cdef inline void swap_bytes(char *a, char *b, size_t size) noexcept nogil:
+    cdef char[64] a_part, b_part
+    memcpy(a_part, a, size)
+    memcpy(b_part, b, size)
+    memcpy(a, b_part, size)
+    memcpy(b, a_part, size)
+
+
+cdef inline void swap(char *a, char *b, size_t size) noexcept nogil:
+    while size >= 64:
+        swap_bytes(a, b, 64)
+        a, b, size = a + 64, b + 64, size - 64
+    while size >= 8:
+        swap_bytes(a, b, 8)
+        a, b, size = a + 8, b + 8, size - 8
+    if size >= sizeof(uint32_t):
+        swap_bytes(a, b, 4)
+        a, b, size = a + 4, b + 4, size - 4
+    while size:
+        swap_bytes(a, b, 1)
+        a, b, size = a + 1, b + 1, size - 1
+
+
+cdef class Swaps(Steps):
+    """Swaps runs of `item_size` bytes in place. An interrupt leaves every item somewhere."""
+
+    cdef char *data
+    cdef layout_t lanes
+    cdef int64_t stride
+    cdef size_t item_size
+
+    cdef void apply(self, size_t start, size_t count, const value_t *distances) noexcept nogil:
+        cdef char *here[BLOCK]
+        cdef char *there[BLOCK]
+        cdef uint64_t lane = start // self.length, step = start % self.length
+        cdef int64_t stride = self.stride
+        cdef size_t i, run, done = 0, size = self.item_size
+        cdef char *first
+        while done < count:
+            first = self.data + offset_of(&self.lanes, lane) + <int64_t>step * stride
+            run = min(count - done, self.length - step)
+            for i in range(run):
+                here[done + i] = first + <int64_t>i * stride
+                there[done + i] = here[done + i] + distances[done + i].count * stride
+            done, lane, step = done + run, lane + 1, 0
+        for i in range(min(AHEAD, count)):
+            prefetch(there[i])
+        for i in range(count):
+            prefetch(there[min(i + AHEAD, count - 1)])
+            if size == 8:
+                swap_bytes(here[i], there[i], 8)
+            else:
+                swap(here[i], there[i], size)
+
+
+cdef class SparseSwaps(Steps):
+    """The first steps on 0, 1, 2, ..., with a hash table of the items that have moved."""
+
+    cdef int64_t *chosen
+    cdef int64_t *table  # pairs of 1 + a place, and the item there
+    cdef int bits
+
+    cdef inline int64_t *slot(self, int64_t place) noexcept nogil:
+        cdef uint64_t at = <uint64_t>place * 0x9E3779B97F4A7C15ULL >> 64 - self.bits
+        while self.table[2 * at] and self.table[2 * at] != place + 1:
+            at = (at + 1) % (<uint64_t>1 << self.bits)
+        return self.table + 2 * at
+
+    cdef void apply(self, size_t start, size_t count, const value_t *distances) noexcept nogil:
+        cdef int64_t step, place, item
+        cdef int64_t *slot
+        for step in range(start, start + count):
+            slot = self.slot(step)
+            item = slot[1] if slot[0] else step
+            place = step + distances[step - start].count
+            slot = self.slot(place)
+            self.chosen[step] = slot[1] if slot[0] else place
+            slot[0], slot[1] = place + 1, item
+
+
+cdef int swap_along(Stream stream, cnp.ndarray array, int axis, size_t item_size, bint by_lane,
+                    Py_ssize_t steps) except -1:
+    cdef Swaps job = Swaps.__new__(Swaps)
+    shape, strides = (<object>array).shape, (<object>array).strides
+    job.data, job.item_size = <char *>cnp.PyArray_DATA(array), item_size
+    job.length, job.stride, job.cost = shape[axis], strides[axis], 1 + item_size // 64
+    job.lanes.axes = 1
+    if by_lane:
+        layout_of(&job.lanes, shape[:axis] + shape[axis + 1:], strides[:axis] + strides[axis + 1:])
+    return execute(job, stream, steps)
+
+
+cdef cnp.ndarray distinct_indices(Stream stream, Py_ssize_t population, Py_ssize_t count):
+    """The first `count` items of a shuffled range(population), in O(count) time and space."""
+    cdef cnp.ndarray chosen, table
+    if population // 8 <= count:
+        chosen = np.arange(population, dtype=np.int64)
+        swap_along(stream, chosen, 0, 8, False, count)
+        return chosen if count == population else chosen[:count].copy()
+    cdef SparseSwaps job = SparseSwaps.__new__(SparseSwaps)
+    job.length, job.bits = population, (2 * <object>count + 1).bit_length()
+    chosen, table = np.empty(count, np.int64), np.zeros(<object>2 << job.bits, np.int64)
+    job.chosen, job.table = <int64_t *>cnp.PyArray_DATA(chosen), <int64_t *>cnp.PyArray_DATA(table)
+    execute(job, stream, count)
+    return chosen
+
+
+cdef inline cnp.ndarray shuffled_indices(Stream stream, Py_ssize_t count):
+    return distinct_indices(stream, count, count)
+
+
+cdef bint is_masked(x) except -1:
+    return "numpy.ma" in sys.modules and isinstance(x, np.ma.MaskedArray)
+
+
+cdef int shuffle_array(Stream stream, x, int axis) except -1:
+    if not x.flags.writeable:
+        raise ValueError("x is read-only")
+    length = x.shape[axis]
+    if type(x) in (np.ndarray, np.memmap) and not x.dtype.hasobject and x.size:
+        if x.ndim == 1 or x[(slice(None),) * axis + (0,)].flags.forc:
+            return swap_along(stream, x, axis, x.nbytes // length, False, length)
+    # Scattered rows, Python objects, and subclasses that may keep more than the buffer.
+    where = (slice(None),) * axis + (shuffled_indices(stream, length),)
+    if is_masked(x):
+        mask = np.ma.getmask(x)
+        if mask is not np.ma.nomask:
+            mask[...] = mask[where]
+        x = x.data
+    x[...] = x[where]
+    return 0
+
+
+cdef list items_that_outlast_assignment(x):
+    """The items of a container, copied if they may be views into it."""
+    items = [x[i] for i in range(len(x))]
+    if isinstance(x, (list, deque, UserList)) or not items:
+        return items
+    for i, item in enumerate(items):
+        if item is not x[i] or (hasattr(item, "__array__") and not isinstance(item, np.generic)):
+            try:
+                return deepcopy(items)
+            except Exception as error:
+                raise TypeError(f"x holds views that cannot be copied: {error}") from error
+    return items
+
+
+cdef int shuffle(Stream stream, x, axis) except -1:
+    axis = index(axis)
+    len(x)  # refuses what has no items
+    if isinstance(x, np.ndarray):
+        return shuffle_array(stream, x, normalize_axis_index(axis, x.ndim))
+    if axis != 0:
+        raise NotImplementedError("Axis argument is only supported on ndarray objects")
+    cdef list items = list(x) if type(x) is list else items_that_outlast_assignment(x)
+    if items:
+        x[0] = items[0]  # refuses what is immutable, before any position is spent
+    cdef cnp.ndarray order = shuffled_indices(stream, len(items))
+    cdef const int64_t *sources = <int64_t *>cnp.PyArray_DATA(order)
+    cdef Py_ssize_t i
+    items = [items[sources[i]] for i in range(len(items))]
+    if type(x) is list:
+        x[:] = items
+    else:
+        for i in range(len(items)):
+            x[i] = items[i]
+    return 0
+
+
+cdef object permutation(Stream stream, x, axis):
+    if isinstance(x, (int, np.integer)):
+        return shuffled_indices(stream, max(x, 0))
+    array = np.asarray(x)
+    axis = normalize_axis_index(axis, array.ndim)
+    if array.ndim > 1 or array.dtype.hasobject:
+        return array.take(shuffled_indices(stream, array.shape[axis]), axis)
+    array = array.copy()
+    shuffle_array(stream, array, 0)
+    return array
+
+
+cdef int permute_lanes(Stream stream, array, int axis) except -1:
+    if not array.dtype.hasobject:
+        return swap_along(stream, array, axis, array.itemsize, True, array.size)
+    order = np.indices(array.shape, sparse=True)[axis] + np.zeros(array.shape, np.int64)
+    permute_lanes(stream, order, axis)
+    array[...] = np.take_along_axis(array, order, axis)
+    return 0
+
+
+cdef object permuted(Stream stream, x, axis, out):
+    x = np.asarray(x)
+    if axis is not None:
+        axis = normalize_axis_index(axis, x.ndim)
+    if out is None:
+        out = x.copy(order="K")
+    elif not isinstance(out, np.ndarray):
+        raise TypeError(f"out must be a numpy array, got {type(out).__name__}")
+    elif not out.flags.writeable:
+        raise ValueError("out is read-only")
+    elif out.shape != x.shape:
+        raise ValueError(f"out must have the same shape as x, {x.shape}, but has {out.shape}")
+    else:
+        np.copyto(out, x, casting="safe")
+    array = np.asarray(out)
+    if axis is not None:
+        permute_lanes(stream, array, axis)
+    else:
+        flat = array.reshape(-1)  # in C order, and so a copy if need be
+        permute_lanes(stream, flat, 0)
+        if not np.may_share_memory(flat, array):
+            array[...] = flat.reshape(array.shape)
+    return out

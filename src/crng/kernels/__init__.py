@@ -1,0 +1,1 @@
+"""Private. The cipher, elementary functions and block kernels, in C."""

@@ -1,0 +1,119 @@
+# The C declarations are documented in kernels.h.
+from libc.stdint cimport int64_t, uint16_t, uint32_t, uint64_t
+
+
+cdef extern from "kernels/kernels.h" nogil:
+    enum:
+        BLOCK "CRNG_BLOCK"
+        PAD "CRNG_PAD"
+        WIDEST "CRNG_WIDEST"
+        ARITY "CRNG_ARITY"
+
+    const uint64_t NEXT_STEP "CRNG_NEXT_STEP"
+    const uint64_t NEXT_ATTEMPT "CRNG_NEXT_ATTEMPT"
+    const uint64_t NEXT_PART "CRNG_NEXT_PART"
+    const uint64_t HALVES "CRNG_HALVES"
+    const uint64_t BYTES "CRNG_BYTES"
+    const uint64_t SPLIT_KEYS "CRNG_SPLIT_KEYS"
+    const uint64_t INNER_KEYS "CRNG_INNER_KEYS"
+
+    ctypedef union value_t "crng_value":
+        double real
+        int64_t count
+        uint64_t word
+
+    ctypedef struct memos_t "crng_memos":
+        int used
+
+    ctypedef struct span_t "crng_span":
+        const uint64_t *key
+        uint64_t layer
+        uint64_t first
+        const uint64_t *listed
+        size_t count
+        memos_t *memos
+
+    ctypedef struct call_t "crng_call":
+        const value_t *constants
+        const value_t *columns[ARITY]
+        const value_t *variates[ARITY]
+        size_t count
+
+    ctypedef struct guide_t "crng_guide":
+        const uint64_t *cells
+        int bits
+        int64_t base
+
+    ctypedef size_t (*formula_kernel "crng_formula_kernel")(
+        const call_t *, value_t *, uint16_t *) noexcept nogil
+    ctypedef size_t (*condition_kernel "crng_condition_kernel")(
+        const call_t *, uint16_t *) noexcept nogil
+
+    ctypedef struct kernels_t "crng_kernels":
+        const char *name
+        void (*encrypt)(
+            const uint64_t *key, uint64_t low, uint64_t high, uint64_t *out) noexcept nogil
+        void (*encrypt_rounds)(
+            const uint64_t *key, uint64_t low, uint64_t high, int, uint64_t *out) noexcept nogil
+        void (*words)(const span_t *, value_t *out) noexcept nogil
+        void (*halves)(const span_t *, value_t *out) noexcept nogil
+        void (*uniform)(const span_t *, value_t *out) noexcept nogil
+        void (*uniform_single)(const span_t *, float *out) noexcept nogil
+        size_t (*ziggurat)(
+            const span_t *, const uint64_t *, int, value_t *out, uint16_t *missed) noexcept nogil
+        size_t (*ziggurat_single)(
+            const span_t *, const uint32_t *, int, float *out, uint16_t *missed) noexcept nogil
+        size_t (*guide)(
+            const span_t *, const guide_t *, value_t *out, uint16_t *missed) noexcept nogil
+        const formula_kernel *formulas
+        const condition_kernel *conditions
+        int (*any_outside)(
+            const value_t *, size_t count, uint64_t mask, uint64_t low, uint64_t high) noexcept nogil
+        void (*to_singles)(const value_t *, size_t count, float *out) noexcept nogil
+        void (*from_singles)(const float *, size_t count, value_t *out) noexcept nogil
+        void (*to_narrow_counts)(
+            const value_t *, size_t count, int item_size, void *out) noexcept nogil
+        void (*linear_map)(
+            const double *factor, size_t dim, const double *, size_t rows, double *out) noexcept nogil
+
+    ctypedef struct formula_t "crng_formula":
+        const char *name
+        int constants
+        int rejects
+        void (*setup)(const value_t *arguments, value_t *constants) noexcept nogil
+        int (*value)(const value_t *constants, const value_t *variates, value_t *out) noexcept nogil
+
+    ctypedef struct condition_t "crng_condition":
+        const char *name
+        int (*holds)(const value_t *arguments) noexcept nogil
+
+    uint64_t multiply_high "crng_multiply_high"(uint64_t a, uint64_t b)
+    void prefetch "crng_prefetch"(const void *address)
+    uint64_t atomic_load "crng_atomic_load"(uint64_t *cell)
+    uint64_t atomic_add "crng_atomic_add"(uint64_t *cell, uint64_t amount)
+    bint atomic_replace "crng_atomic_replace"(uint64_t *cell, uint64_t seen, uint64_t wanted)
+
+
+cdef extern from "kernels/elementary.h" nogil:
+    double unit "v_unit"(uint64_t word)
+    double open_unit "v_open_unit"(uint64_t word)
+    double own_log "v_log"(double x)
+    double own_exp "v_exp"(double x)
+
+
+cdef const kernels_t *kernels
+cdef const formula_t *formulas
+cdef const condition_t *conditions
+
+cdef int formula_named(str name) except -1
+cdef int condition_named(str name) except -1
+cdef size_t walk_sums(const value_t *walk, size_t most, double *sums, int64_t *counts) noexcept
+
+
+cdef inline span_t span_of(const uint64_t *key, uint64_t layer, uint64_t first, size_t count
+                           ) noexcept nogil:
+    """A run of positions, without memos."""
+    cdef span_t span
+    span.key, span.layer, span.first, span.count = key, layer, first, count
+    span.listed, span.memos = NULL, NULL
+    return span

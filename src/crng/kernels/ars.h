@@ -1,0 +1,70 @@
+/* The ARS cipher: AES rounds under a Weyl key schedule.
+ *
+ * Salmon, Moraes, Dror and Shaw, "Parallel random numbers: as easy as 1, 2, 3", SC 2011.
+ */
+#ifndef CRNG_ARS_H
+#define CRNG_ARS_H
+
+#include "aes.h"
+
+#define ARS_ROUNDS 7
+
+/* The fractional parts of the golden ratio and of sqrt(3). */
+CRNG_INLINE vblock ars_next_key(vblock key) {
+    return block_add(key, block_of(UINT64_C(0x9E3779B97F4A7C15), UINT64_C(0xBB67AE8584CAA73B)));
+}
+
+CRNG_INLINE void ars_one_block(const uint64_t *key, uint64_t low, uint64_t high, int rounds,
+                               uint64_t *out) {
+    vblock round_key = block_of(key[0], key[1]);
+    vblock state = block_xor(block_of(low, high), round_key);
+    for (int round = 1; round < rounds; round++) {
+        round_key = ars_next_key(round_key);
+        state = block_round(state, round_key);
+    }
+    state = block_last_round(state, ars_next_key(round_key));
+    memcpy(out, &state, 16);
+}
+
+static void ars_encrypt(const uint64_t *key, uint64_t low, uint64_t high, uint64_t *out) {
+    ars_one_block(key, low, high, ARS_ROUNDS, out);
+}
+
+/* The published known answers are for ten rounds. */
+static void ars_encrypt_rounds(const uint64_t *key, uint64_t low, uint64_t high, int rounds,
+                               uint64_t *out) {
+    ars_one_block(key, low, high, rounds, out);
+}
+
+typedef struct {
+    vblock round[ARS_ROUNDS + 1];
+} ars_keys;
+
+CRNG_INLINE ars_keys ars_schedule(const uint64_t *key) {
+    ars_keys keys;
+    keys.round[0] = block_of(key[0], key[1]);
+    CRNG_UNROLL
+    for (int round = 1; round <= ARS_ROUNDS; round++)
+        keys.round[round] = ars_next_key(keys.round[round - 1]);
+    return keys;
+}
+
+/* The cipher in two stages, because the first can often be looked up. */
+CRNG_INLINE vblock ars_first_rounds(const ars_keys *keys, vblock counter) {
+    vblock state = block_round(block_xor(counter, keys->round[0]), keys->round[1]);
+    return block_round(state, keys->round[2]);
+}
+
+CRNG_INLINE void ars_last_rounds(const ars_keys *keys, vblock *states, int count) {
+    CRNG_UNROLL
+    for (int round = 3; round < ARS_ROUNDS; round++) {
+        CRNG_UNROLL
+        for (int i = 0; i < count; i++)
+            states[i] = block_round(states[i], keys->round[round]);
+    }
+    CRNG_UNROLL
+    for (int i = 0; i < count; i++)
+        states[i] = block_last_round(states[i], keys->round[ARS_ROUNDS]);
+}
+
+#endif

@@ -1,0 +1,32 @@
+/* SSE4.2 with AES-NI: x86 since 2010. Under MSVC, AES-NI with one lane. */
+#include "../compiler.h"
+
+#ifdef CRNG_X86_VECTORS
+#include <immintrin.h>
+#include <math.h>
+#include <string.h>
+
+#ifdef __clang__
+#pragma clang attribute push(__attribute__((target("sse4.2,aes"))), apply_to = function)
+#else
+#pragma GCC target("sse4.2,aes")
+#endif
+
+#define LANES 2
+#define AES_NI
+#define BACKEND crng_aesni
+#define BACKEND_NAME "aesni"
+#include "backend.h"
+
+#ifdef __clang__
+#pragma clang attribute pop
+#endif
+
+#elif defined(CRNG_X86)
+#include <immintrin.h>
+
+#define AES_NI
+#define BACKEND crng_aesni
+#define BACKEND_NAME "aesni"
+#include "backend.h"
+#endif

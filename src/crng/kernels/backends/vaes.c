@@ -1,0 +1,24 @@
+/* AVX2 with VAES, which encrypts two blocks at once. */
+#include "../compiler.h"
+
+#ifdef CRNG_X86_VECTORS
+#include <immintrin.h>
+#include <math.h>
+#include <string.h>
+
+#ifdef __clang__
+#pragma clang attribute push(__attribute__((target("avx2,aes,vaes"))), apply_to = function)
+#else
+#pragma GCC target("avx2,aes,vaes")
+#endif
+
+#define LANES 4
+#define AES_VAES
+#define BACKEND crng_vaes
+#define BACKEND_NAME "vaes"
+#include "backend.h"
+
+#ifdef __clang__
+#pragma clang attribute pop
+#endif
+#endif

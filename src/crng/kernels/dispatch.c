@@ -1,0 +1,96 @@
+/* Which back ends this build holds, and which of them this CPU and system can run. */
+#include "kernels.h"
+
+extern const crng_kernels crng_portable, crng_aesni, crng_avx2, crng_avx512, crng_vaes, crng_neon;
+
+enum { HAS_AES = 1, HAS_AVX2 = 2, HAS_AVX512 = 4, HAS_VAES = 8 };
+
+#if defined(CRNG_X86)
+
+#ifdef _MSC_VER
+#include <intrin.h>
+#else
+#include <cpuid.h>
+#endif
+
+typedef struct {
+    uint32_t eax, ebx, ecx, edx;
+} cpuid_t;
+
+static cpuid_t cpuid(unsigned leaf) {
+    cpuid_t r;
+#ifdef _MSC_VER
+    __cpuidex((int *)&r, (int)leaf, 0);
+#else
+    __cpuid_count(leaf, 0, r.eax, r.ebx, r.ecx, r.edx);
+#endif
+    return r;
+}
+
+static int has_all(uint32_t bits, uint32_t wanted) { return (bits & wanted) == wanted; }
+
+static unsigned cpu_features(void) {
+    const uint32_t sse42_and_aes = 1u << 19 | 1u << 20 | 1u << 25;
+    uint32_t basic = cpuid(1).ecx;
+    unsigned features = has_all(basic, sse42_and_aes) ? HAS_AES : 0;
+#ifdef CRNG_X86_VECTORS
+    const uint32_t osxsave_and_avx = 1u << 27 | 1u << 28;
+    const uint32_t avx512_f_dq_bw_vl = 1u << 16 | 1u << 17 | 1u << 30 | 1u << 31;
+    if (cpuid(0).eax < 7 || !has_all(basic, osxsave_and_avx))
+        return features;
+    uint32_t saved, unused; /* the registers that the system saves on a context switch */
+    __asm__ volatile("xgetbv" : "=a"(saved), "=d"(unused) : "c"(0));
+    cpuid_t extended = cpuid(7);
+    if (has_all(saved, 0x06) && has_all(extended.ebx, 1u << 5))
+        features |= HAS_AVX2;
+    if (has_all(saved, 0xE6) && has_all(extended.ebx, avx512_f_dq_bw_vl))
+        features |= HAS_AVX512;
+    if (has_all(extended.ecx, 1u << 9))
+        features |= HAS_VAES;
+#endif
+    return features;
+}
+
+#elif defined(CRNG_NEON) && defined(__linux__)
+
+#include <sys/auxv.h>
+
+static unsigned cpu_features(void) {
+    const unsigned long hwcap_aes = 1ul << 3;
+    return getauxval(AT_HWCAP) & hwcap_aes ? HAS_AES : 0;
+}
+
+#elif defined(CRNG_NEON) && (defined(__APPLE__) || defined(__ARM_FEATURE_AES))
+
+static unsigned cpu_features(void) { return HAS_AES; }
+
+#else
+
+static unsigned cpu_features(void) { return 0; }
+
+#endif
+
+static const struct {
+    const crng_kernels *kernels;
+    unsigned needs;
+} backends[] = {
+    {&crng_portable, 0},
+#ifdef CRNG_X86
+    {&crng_aesni, HAS_AES},
+#endif
+#ifdef CRNG_X86_VECTORS
+    {&crng_avx2, HAS_AES | HAS_AVX2},
+    {&crng_avx512, HAS_AES | HAS_AVX2 | HAS_AVX512},
+    {&crng_vaes, HAS_AES | HAS_AVX2 | HAS_VAES},
+#endif
+#ifdef CRNG_NEON
+    {&crng_neon, HAS_AES},
+#endif
+};
+
+const crng_kernels *crng_backend(int index, int *usable) {
+    if (index < 0 || (size_t)index >= sizeof backends / sizeof *backends)
+        return NULL;
+    *usable = (cpu_features() & backends[index].needs) == backends[index].needs;
+    return backends[index].kernels;
+}

@@ -1,0 +1,46 @@
+/* A formula is the arithmetic of a distribution, written once for every vector width.
+ *
+ * Its set-up turns the arguments into a struct of constants, all of type vreal. Its value function
+ * turns those and the variates of one trial into a result, and may reject the trial. Counts and
+ * words travel as the bits of a vreal. A lane's result may not depend on the other lanes: v_any and
+ * v_all may only skip work. Any input, however absurd, must lead to a result in bounded time.
+ */
+#ifndef CRNG_FORMULA_H
+#define CRNG_FORMULA_H
+
+#include "../elementary.h"
+#include "../kernels.h"
+
+typedef struct {
+    vreal x[CRNG_ARITY];
+    vmask rejected;
+} trial_t;
+
+enum { DIRECT, REJECTS };
+
+/* The constants of a formula that uses its arguments as they are. */
+typedef struct {
+    vreal first, second;
+} plain_t;
+
+CRNG_INLINE plain_t plain_setup(const vreal *argument) {
+    return (plain_t){argument[0], argument[1]};
+}
+
+/* A location and a scale. Huge ones are shrunk, so that only a result can overflow. */
+typedef struct {
+    vreal loc, scale, restore;
+} affine_t;
+
+CRNG_INLINE affine_t affine_setup(const vreal *argument) {
+    vmask huge = v_gt(argument[1], 1e300);
+    vreal shrink = v_select(huge, 0x1p-20, 1.0);
+    return (affine_t){argument[0] * shrink, argument[1] * shrink, v_select(huge, 0x1p20, 1.0)};
+}
+
+CRNG_INLINE vreal affine(const affine_t *p, vreal x) { return (p->loc + p->scale * x) * p->restore; }
+CRNG_INLINE vreal open_unit(vreal word) { return v_open_unit(v_word(word)); }
+CRNG_INLINE vreal small_count(vreal x) { return v_real(v_small_to_count(x)); }
+CRNG_INLINE vmask is_infinite(vreal x) { return v_eq(v_abs(x), INFINITE); }
+
+#endif

@@ -1,0 +1,16 @@
+/* The elementary functions as formulas of their first argument, for set-up code and tests. */
+#ifndef CRNG_FORMULAS_FUNCTIONS_H
+#define CRNG_FORMULAS_FUNCTIONS_H
+
+#include "formula.h"
+
+CRNG_INLINE vreal log_value(const plain_t *p, trial_t *t) { return v_log(p->first); }
+CRNG_INLINE vreal log1p_value(const plain_t *p, trial_t *t) { return v_log1p(p->first); }
+CRNG_INLINE vreal exp_value(const plain_t *p, trial_t *t) { return v_exp(p->first); }
+CRNG_INLINE vreal expm1_value(const plain_t *p, trial_t *t) { return v_expm1(p->first); }
+CRNG_INLINE vreal sin_pi_value(const plain_t *p, trial_t *t) { return v_sin_pi(p->first); }
+CRNG_INLINE vreal tan_pi_value(const plain_t *p, trial_t *t) { return v_tan_pi(p->first); }
+CRNG_INLINE vreal atan_value(const plain_t *p, trial_t *t) { return v_atan(p->first); }
+CRNG_INLINE vreal quantile_value(const plain_t *p, trial_t *t) { return v_normal_quantile(p->first); }
+
+#endif

@@ -1,0 +1,121 @@
+/* What the C kernels offer to the Cython code. docs/streams.md defines positions and layers. */
+#ifndef CRNG_KERNELS_H
+#define CRNG_KERNELS_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#include "compiler.h"
+
+enum {
+    CRNG_BLOCK = 512, /* the most positions in one kernel call */
+    CRNG_PAD = 32,    /* a kernel may write up to the next multiple of this many values */
+    CRNG_WIDEST = 8,  /* and may read a column up to the next multiple of this many */
+    CRNG_ARITY = 4,   /* the most arguments of a formula, and the most variates */
+    CRNG_MEMOS = 4,   /* layers whose first cipher rounds one fill remembers */
+};
+
+/* The layer is the high half of the counter. Each use of the cipher has layers of its own. */
+#define CRNG_NEXT_STEP UINT64_C(1)            /* bits 0-23: a sampler's successive words */
+#define CRNG_NEXT_ATTEMPT (UINT64_C(1) << 24) /* bits 24-47: retries of a formula */
+#define CRNG_NEXT_PART (UINT64_C(1) << 48)    /* bits 48-59: the variates of a compound */
+#define CRNG_HALVES (UINT64_C(1) << 60)       /* 32-bit words */
+#define CRNG_BYTES (UINT64_C(2) << 60)        /* bytes */
+#define CRNG_SPLIT_KEYS (UINT64_C(3) << 60)   /* keys from rng_split */
+#define CRNG_INNER_KEYS (UINT64_C(4) << 60)   /* keys of the samplers inside a sampler */
+
+/* One cell of a block: an argument, a constant, a variate or a result. */
+typedef union {
+    double real;
+    int64_t count;
+    uint64_t word;
+} crng_value;
+
+/* The first two cipher rounds of 256 neighbouring counters: see reader.h. */
+typedef struct {
+    uint64_t differences[256][2];
+    uint64_t layer, region;
+} crng_memo;
+
+typedef struct {
+    int used;
+    crng_memo memo[CRNG_MEMOS];
+} crng_memos;
+
+/* The positions of a block, and the layer to read at them. */
+typedef struct {
+    const uint64_t *key;
+    uint64_t layer;
+    uint64_t first;         /* the positions are first, first + 1, ... */
+    const uint64_t *listed; /* or these, unless it is NULL */
+    size_t count;
+    crng_memos *memos; /* NULL, or scratch space that lasts as long as the key */
+} crng_span;
+
+/* A formula over a block. With `constants` its arguments are fixed; else `columns` holds them. */
+typedef struct {
+    const crng_value *constants;
+    const crng_value *columns[CRNG_ARITY];
+    const crng_value *variates[CRNG_ARITY];
+    size_t count;
+} crng_call;
+
+/* A guide table for inversion of a discrete law: see guide.h. */
+typedef struct {
+    const uint64_t *cells;
+    int bits;
+    int64_t base;
+} crng_guide;
+
+/* Kernels that can miss write the indices of their misses to `missed`, and return how many.
+ * It needs room for CRNG_BLOCK + 1. */
+typedef size_t (*crng_formula_kernel)(const crng_call *, crng_value *out, uint16_t *missed);
+typedef size_t (*crng_condition_kernel)(const crng_call *, uint16_t *holding);
+
+typedef struct {
+    const char *name;
+    void (*encrypt)(const uint64_t *key, uint64_t low, uint64_t high, uint64_t *out);
+    void (*encrypt_rounds)(const uint64_t *key, uint64_t low, uint64_t high, int rounds,
+                           uint64_t *out);
+    void (*words)(const crng_span *, crng_value *out);
+    void (*halves)(const crng_span *, crng_value *out);
+    void (*uniform)(const crng_span *, crng_value *out);
+    void (*uniform_single)(const crng_span *, float *out);
+    size_t (*ziggurat)(const crng_span *, const uint64_t *layers, int two_sided, crng_value *out,
+                       uint16_t *missed);
+    size_t (*ziggurat_single)(const crng_span *, const uint32_t *layers, int two_sided, float *out,
+                              uint16_t *missed);
+    size_t (*guide)(const crng_span *, const crng_guide *, crng_value *out, uint16_t *missed);
+    const crng_formula_kernel *formulas;
+    const crng_condition_kernel *conditions;
+    int (*any_outside)(const crng_value *, size_t count, uint64_t mask, uint64_t low,
+                       uint64_t high);
+    void (*to_singles)(const crng_value *, size_t count, float *out);
+    void (*from_singles)(const float *, size_t count, crng_value *out);
+    void (*to_narrow_counts)(const crng_value *, size_t count, int item_size, void *out);
+    void (*linear_map)(const double *factor, size_t dim, const double *in, size_t rows, double *out);
+} crng_kernels;
+
+/* The one-lane form of each formula and condition, in the order of the kernels above. */
+typedef struct {
+    const char *name;
+    int constants, rejects;
+    void (*setup)(const crng_value *arguments, crng_value *constants);
+    int (*value)(const crng_value *constants, const crng_value *variates, crng_value *out);
+} crng_formula;
+
+typedef struct {
+    const char *name;
+    int (*holds)(const crng_value *arguments);
+} crng_condition;
+
+extern const crng_formula crng_formulas[];     /* ends with a NULL name */
+extern const crng_condition crng_conditions[]; /* likewise */
+
+/* The running sums of a walk, and the count that each selects: see formulas/counts.h. */
+size_t crng_walk_sums(const crng_value *constants, size_t most, double *sums, int64_t *counts);
+
+/* Back end `index`, slowest first, or NULL past the last; *usable says if this CPU runs it. */
+const crng_kernels *crng_backend(int index, int *usable);
+
+#endif

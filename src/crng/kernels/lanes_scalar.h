@@ -1,0 +1,67 @@
+/* One lane: the reference meaning of every helper in lanes_vector.h. */
+
+typedef double vreal;
+typedef uint64_t vword;
+typedef int vmask;
+typedef float vsingle;
+typedef uint32_t vhalf;
+
+#define HALF_LANES 1
+#define V(x) ((double)(x))
+#define W(x) ((uint64_t)(x))
+
+CRNG_INLINE vword v_word(vreal x) {
+    vword word;
+    memcpy(&word, &x, sizeof word);
+    return word;
+}
+
+CRNG_INLINE vreal v_real(vword word) {
+    vreal x;
+    memcpy(&x, &word, sizeof x);
+    return x;
+}
+
+CRNG_INLINE vsingle v_single(vhalf half) {
+    vsingle x;
+    memcpy(&x, &half, sizeof x);
+    return x;
+}
+
+CRNG_INLINE vmask lanes_lt(vreal a, vreal b) { return a < b; }
+CRNG_INLINE vmask lanes_le(vreal a, vreal b) { return a <= b; }
+CRNG_INLINE vmask lanes_eq(vreal a, vreal b) { return a == b; }
+CRNG_INLINE vmask lanes_below(vword a, vword b) { return a < b; }
+CRNG_INLINE vword lanes_pick(vmask mask, vword a, vword b) { return mask ? a : b; }
+CRNG_INLINE vreal lanes_min(vreal a, vreal b) { return a < b ? a : b; }
+CRNG_INLINE vreal lanes_max(vreal a, vreal b) { return a > b ? a : b; }
+CRNG_INLINE vmask v_not(vmask mask) { return !mask; }
+CRNG_INLINE unsigned v_bits(vmask mask) { return (unsigned)mask; }
+CRNG_INLINE vreal v_sqrt(vreal x) { return sqrt(x); }
+CRNG_INLINE vreal v_floor(vreal x) { return floor(x); }
+CRNG_INLINE vreal v_round_to_single(vreal x) { return (float)x; }
+
+/* Between doubles and signed 64-bit counts. A double must lie in [-2^63, 2^63). */
+CRNG_INLINE vreal v_to_real(vword count) { return (double)(int64_t)count; }
+CRNG_INLINE vword v_to_count(vreal x) { return (uint64_t)(int64_t)x; }
+
+/* The product of the low halves. */
+CRNG_INLINE vword v_multiply_halves(vword a, vword b) { return (a & 0xFFFFFFFF) * (uint32_t)b; }
+
+CRNG_INLINE vword v_gather(const void *table, vword index) {
+    vword word;
+    memcpy(&word, (const char *)table + 8 * index, sizeof word);
+    return word;
+}
+
+/* The first or second half of a vector's 32-bit words, each widened to a lane. */
+CRNG_INLINE vword v_widen(vword words, int second) { return (uint32_t)(words >> 32 * second); }
+
+/* Vector `index` of an array of words, read as 32-bit words. */
+CRNG_INLINE vhalf v_halves(const vword *words, int index) {
+    return (uint32_t)(words[index / 2] >> 32 * (index % 2));
+}
+
+CRNG_INLINE vsingle v_to_single(vhalf half) { return (float)(int32_t)half; }
+CRNG_INLINE vhalf v_gather_halves(const uint32_t *table, vhalf index) { return table[index]; }
+CRNG_INLINE unsigned v_halves_below(vhalf a, vhalf b) { return a < b; }

@@ -1,0 +1,59 @@
+/* Every formula and condition at one lane: for single draws, set-up and sequential engines. */
+#include "formulas/list.h"
+
+#define READ_EACH(target, source)                                                                  \
+    CRNG_UNROLL                                                                                    \
+    for (int k = 0; k < CRNG_ARITY; k++)                                                           \
+        (target)[k] = (source)[k].real
+
+#define SCALAR_FORMULA(NAME, type, setup, value, rejects)                                          \
+    static void NAME##_setup(const crng_value *given, crng_value *constants) {                     \
+        vreal arguments[CRNG_ARITY];                                                               \
+        READ_EACH(arguments, given);                                                               \
+        *(type *)constants = setup(arguments);                                                     \
+    }                                                                                              \
+    static int NAME(const crng_value *constants, const crng_value *variates, crng_value *out) {    \
+        trial_t trial;                                                                             \
+        READ_EACH(trial.x, variates);                                                              \
+        trial.rejected = 0;                                                                        \
+        out->real = value((const type *)constants, &trial);                                        \
+        return trial.rejected;                                                                     \
+    }
+
+#define SCALAR_CONDITION(NAME, holds)                                                              \
+    static int NAME(const crng_value *given) {                                                     \
+        vreal arguments[CRNG_ARITY];                                                               \
+        READ_EACH(arguments, given);                                                               \
+        return holds(arguments);                                                                   \
+    }
+
+FORMULAS(SCALAR_FORMULA)
+CONDITIONS(SCALAR_CONDITION)
+
+#define FORMULA_ENTRY(NAME, type, setup, value, rejects)                                           \
+    {#NAME, (int)(sizeof(type) / sizeof(vreal)), rejects, NAME##_setup, NAME},
+#define CONDITION_ENTRY(NAME, holds) {#NAME, NAME},
+
+const crng_formula crng_formulas[] = {FORMULAS(FORMULA_ENTRY){NULL, 0, 0, NULL, NULL}};
+const crng_condition crng_conditions[] = {CONDITIONS(CONDITION_ENTRY){NULL, NULL}};
+
+size_t crng_walk_sums(const crng_value *constants, size_t most, double *sums, int64_t *counts) {
+    const walk_t *p = (const walk_t *)constants;
+    walker_t walker = {p->first, p->first};
+    double sum = p->first;
+    size_t found = 0;
+    sums[found] = sum;
+    counts[found++] = (int64_t)v_word(walk_count(p, 0));
+    for (double step = 1; found + 2 <= most && walker.up + walker.down > 0x1p-40; step++) {
+        walk_on(p, &walker, step);
+        if (walker.up > 0) {
+            sums[found] = sum += walker.up;
+            counts[found++] = (int64_t)v_word(walk_count(p, step));
+        }
+        if (walker.down > 0) {
+            sums[found] = sum += walker.down;
+            counts[found++] = (int64_t)v_word(walk_count(p, -step));
+        }
+    }
+    return found;
+}

@@ -1,0 +1,89 @@
+/* Kernels that turn cipher output straight into words, uniforms and ziggurat variates. */
+#ifndef CRNG_VARIATES_H
+#define CRNG_VARIATES_H
+
+#include "marks.h"
+#include "reader.h"
+#include "ziggurat.h"
+
+/* Runs its body for each batch of a span, with the words in `batch` and their index in `done`. */
+#define FOR_EACH_BATCH(span, shift)                                                                \
+    reader_space space;                                                                            \
+    reader_t reader = reader_open(span, shift, &space);                                            \
+    vword batch[BATCH_VECTORS];                                                                    \
+    for (size_t done = 0, count = (span)->count;                                                   \
+         done < count && (reader_next(&reader, batch), 1); done += BATCH_BLOCKS << (shift))
+
+static void words_kernel(const crng_span *span, crng_value *out) {
+    FOR_EACH_BATCH(span, WORD_SHIFT) {
+        CRNG_UNROLL
+        for (int i = 0; i < BATCH_VECTORS; i++)
+            v_store(out + done + i * LANES, batch[i]);
+    }
+}
+
+static void halves_kernel(const crng_span *span, crng_value *out) {
+    FOR_EACH_BATCH(span, HALF_SHIFT) {
+        CRNG_UNROLL
+        for (int i = 0; i < 2 * BATCH_VECTORS; i++)
+            v_store(out + done + i * LANES, v_widen(batch[i / 2], i % 2));
+    }
+}
+
+static void uniform_kernel(const crng_span *span, crng_value *out) {
+    FOR_EACH_BATCH(span, WORD_SHIFT) {
+        CRNG_UNROLL
+        for (int i = 0; i < BATCH_VECTORS; i++)
+            v_store(out + done + i * LANES, v_word(v_unit(batch[i])));
+    }
+}
+
+static void uniform_single_kernel(const crng_span *span, float *out) {
+    FOR_EACH_BATCH(span, HALF_SHIFT) {
+        CRNG_UNROLL
+        for (int i = 0; i < BATCH_HALVES / HALF_LANES; i++) {
+            vsingle u = v_to_single(v_halves(batch, i) >> 8) * 0x1p-24f;
+            memcpy(out + done + i * HALF_LANES, &u, sizeof u);
+        }
+    }
+}
+
+static size_t ziggurat_kernel(const crng_span *span, const uint64_t *layers, int two_sided,
+                              crng_value *out, uint16_t *missed) {
+    marks_t marks = {{0}};
+    uint64_t sign = two_sided ? SIGN_BIT : 0;
+    FOR_EACH_BATCH(span, WORD_SHIFT) {
+        uint64_t hits = 0;
+        CRNG_UNROLL
+        for (int i = 0; i < BATCH_VECTORS; i++) {
+            vword word = batch[i], layer = v_gather(layers, word & (ZIGGURAT_LAYERS - 1));
+            hits |= (uint64_t)v_bits(ziggurat_is_inside(word, layer)) << i * LANES;
+            v_store(out + done + i * LANES, v_word(ziggurat_abscissa(word, layer))
+                                                ^ (word << ZIGGURAT_SIGN_SHIFT & sign));
+        }
+        mark(&marks, done, hits ^ 0xFFFF);
+    }
+    return list_marks(&marks, span->count, missed);
+}
+
+static size_t ziggurat_single_kernel(const crng_span *span, const uint32_t *layers, int two_sided,
+                                     float *out, uint16_t *missed) {
+    marks_t marks = {{0}};
+    uint32_t sign = two_sided ? UINT32_C(1) << 31 : 0;
+    FOR_EACH_BATCH(span, HALF_SHIFT) {
+        uint64_t hits = 0;
+        CRNG_UNROLL
+        for (int i = 0; i < BATCH_HALVES / HALF_LANES; i++) {
+            vhalf half = v_halves(batch, i);
+            vhalf layer = v_gather_halves(layers, half & (ZIGGURAT_SINGLE_LAYERS - 1));
+            vhalf signed_layer = layer ^ (half << ZIGGURAT_SINGLE_SIGN_SHIFT & sign);
+            vsingle x = ziggurat_single_abscissa(half, signed_layer);
+            hits |= (uint64_t)ziggurat_single_is_inside(half, layer) << i * HALF_LANES;
+            memcpy(out + done + i * HALF_LANES, &x, sizeof x);
+        }
+        mark(&marks, done, hits ^ 0xFFFFFFFF);
+    }
+    return list_marks(&marks, span->count, missed);
+}
+
+#endif

@@ -1,0 +1,1 @@
+"""Private. Samplers for distributions that users bring."""
