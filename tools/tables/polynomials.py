@@ -56,6 +56,12 @@ POLYNOMIALS = {
         (-1.375, 1.375),
         21,
     ),
+    "ROUGH_QUANTILE": (
+        "the same, with x = w - 6.25",
+        lambda x: _quantile(x + 6.25),
+        (-6.25, 6.25),
+        15,
+    ),
 }
 
 

@@ -29,6 +29,7 @@ class Format(NamedTuple):
     codes: str  # for struct: the float, then the integer of the same size
     threshold_bits: int
     c_type: str
+    inverted: int  # the bits of the threshold that are stored inverted
 
     def value(self, bits: int):
         """The float with these bits."""
@@ -43,7 +44,8 @@ class Format(NamedTuple):
         """Adds a threshold that is safe for the width that results."""
         scale = 1 << self.threshold_bits
         widest = self.value(bits + scale)
-        return bits + int(min(inner(widest), inner(self.value(bits))) / widest * scale)
+        threshold = int(min(inner(widest), inner(self.value(bits))) / widest * scale)
+        return bits + (threshold ^ self.inverted)
 
 
 NORMAL = Density(
@@ -52,8 +54,8 @@ NORMAL = Density(
     lambda x: mp.sqrt(mp.pi / 2) * mp.erfc(x / mp.sqrt(2)),
 )
 EXPONENTIAL = Density(lambda x: mp.exp(-x), lambda y: -mp.log(y), lambda x: mp.exp(-x))
-DOUBLE = Format(2048, "dQ", 16, "uint64_t")
-SINGLE = Format(512, "fI", 10, "uint32_t")
+DOUBLE = Format(2048, "dQ", 16, "uint64_t", 0x8000)
+SINGLE = Format(512, "fI", 10, "uint32_t", 0)
 
 
 def _stack(density: Density, form: Format, guess):

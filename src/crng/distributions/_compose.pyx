@@ -30,7 +30,8 @@ cdef struct subset_t:
 
 cdef void take(subset_t *subset, const span_t *span, const given_t *given,
                const uint16_t *indices, size_t count) noexcept nogil:
-    cdef size_t i, k
+    cdef size_t i
+    cdef int k
     subset.span = span_of(span.key, span.layer, 0, count)
     subset.span.listed = subset.positions
     subset.given = fixed(given.constants)
@@ -207,7 +208,8 @@ cdef class Switch(Law):
         cdef subset_t subset
         cdef uint16_t[BLOCK + 1] failing
         cdef bint[BLOCK] fails
-        cdef size_t i, k, failures = 0
+        cdef size_t i, failures = 0
+        cdef int k
         for i in range(span.count):
             fails[i] = True
         for i in range(holds):
@@ -217,7 +219,7 @@ cdef class Switch(Law):
             failures += fails[i]
 
         cdef bint common = holds > failures
-        cdef const uint16_t *rare = &failing[0] if common else holding
+        cdef const uint16_t *rare = <const uint16_t *>failing if common else holding
         cdef size_t rares = min(holds, failures), typical = holding[0] if common else failing[0]
         subset.given = fixed(NULL)
         for k in range(ARITY):

@@ -4,7 +4,7 @@ from math import inf, nextafter, sqrt
 
 from ._compose import Chain, Formula, Switch
 from ._distribution import Distribution, Range, Result, Rule
-from ._guide import Geometric, Walk
+from ._guide import Geometric, Inverted
 from ._law import UNIT, WORD, Law
 from ._products import POISSON_PRODUCT
 from ._ranges import LARGEST_COUNT, POSITIVE_PROBABILITY, PROBABILITY
@@ -20,17 +20,17 @@ def _counts(law: Law, *rules: Rule, **ranges: Range) -> Distribution:
     return Distribution(law, *rules, result=Result.COUNTS, single=None, single_rule=None, **ranges)
 
 
-POISSON_LAW = Switch("POISSON_WALKS", Walk("POISSON_WALK"), Formula("POISSON_HAT", WORD, WORD))
+POISSON_LAW = Switch("POISSON_IS_NARROW", Inverted("POISSON"), Formula("POISSON_HAT", WORD, WORD))
 POISSON = {
     "auto": _counts(POISSON_LAW, lam=Range(0.0, LARGEST_MEAN, f"in [0, {LARGEST_MEAN_TEXT}]")),
     "product": _counts(POISSON_PRODUCT, lam=Range(0.0, 1e4, "in [0, 10000] for method 'product'")),
     "inversion": _counts(
-        Formula("POISSON_SEARCH", UNIT), lam=Range(0.0, 1e3, "in [0, 1000] for method 'inversion'")
+        Formula("POISSON", UNIT), lam=Range(0.0, 1e3, "in [0, 1000] for method 'inversion'")
     ),
 }
 
 BINOMIAL = _counts(
-    Switch("BINOMIAL_WALKS", Walk("BINOMIAL_WALK"), Formula("BINOMIAL_HAT", WORD, WORD)),
+    Switch("BINOMIAL_IS_NARROW", Inverted("BINOMIAL_WALK"), Formula("BINOMIAL_HAT", WORD, WORD)),
     n=Range(0, LARGEST_COUNT, "non-negative"),
     p=PROBABILITY,
 )
@@ -38,8 +38,8 @@ BINOMIAL = _counts(
 _COLOUR = Range(0, LARGEST_COLOUR, "non-negative and below 10**9")
 HYPERGEOMETRIC = _counts(
     Switch(
-        "HYPERGEOMETRIC_WALKS",
-        Walk("HYPERGEOMETRIC_WALK"),
+        "HYPERGEOMETRIC_IS_NARROW",
+        Inverted("HYPERGEOMETRIC_WALK"),
         Formula("HYPERGEOMETRIC_HAT", WORD, WORD),
     ),
     Rule("URN_IS_OVERDRAWN", "nsample must not exceed ngood + nbad"),

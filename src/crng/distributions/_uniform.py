@@ -49,3 +49,5 @@ INTEGERS, CLOSED_INTEGERS = (
     )
     for text in ("low >= high", "low > high")
 )
+
+WORDS = Distribution(WORD, result=Result.COUNTS)

@@ -250,7 +250,7 @@ cdef Output fill(Stream stream, Distribution distribution, const value_t *scalar
         if output.size >= TABLE_WORTH and stream.lock is None:
             table = job.law.table(job.constants)
             if table is not None:
-                job.law = Guide(*table, draws=output.size, fallback=job.law)
+                job.law = Guide(*table, draws=output.size, exact=job.law)
     execute(job, stream, output.size)
     return output
 

@@ -38,6 +38,7 @@ class Generator(Continuous, GammaFamily, DiscreteLaws, Sequences, Vectors, np.ra
 
     __module__ = "crng"
     __slots__ = ("_stream",)
+    __new__ = np.random.Generator.__new__  # the one base that has fields
 
     def __init__(
         self, bit_generator: np.random.BitGenerator, *, threads: SupportsIndex | None = None

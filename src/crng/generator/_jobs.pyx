@@ -117,7 +117,7 @@ cdef int execute(Job job, Stream stream, uint64_t count) except -1:
     """Reserve the job's positions, and run it. A job of width 0 draws nothing."""
     cdef double worth = min(<double>count * job.cost / THREAD_WORTH, <double>count, 1024)
     cdef int threads = 1
-    cdef bint finished
+    cdef bint finished = False
     if worth >= 2 and not job.ordered and stream.lock is None:
         threads = min(<int>worth, stream.threads or default_threads())
     if job.width:

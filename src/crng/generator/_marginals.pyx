@@ -87,7 +87,7 @@ cdef class Marginals(Rows):
         count = self.open(size, dtype_for(COUNTS, dtype), out, batch, length)
         self.law, self.planes = law, 1
         self.totals, self.tables = self.batch_of(totals, 0), self.batch_of(tables, 1)
-        self.height = min(max((1 << 15) // self.cost, 8), BLOCK)
+        self.height = min(max((1 << 15) // max(length, 1), 8), BLOCK)
         return self.finish(stream, count)
 
 

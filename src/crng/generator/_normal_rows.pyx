@@ -57,7 +57,7 @@ def multivariate_normal(Stream stream not None, mean, cov, size, check_valid, to
     padded[..., :dim] = factor_of(cov, check_valid, tol, method).mT
     job.means, job.factors = job.batch_of(mean, 1), job.batch_of(padded, 2)
     job.one_factor, job.planes = cov.ndim == 2, 2
-    job.height = max(job.height // 8, 1) * 8
+    job.height = job.height // 8 * 8 or 8
     job.cost *= 1 + dim // 32
     return job.finish(stream, count)
 

@@ -8,11 +8,10 @@ from crng.kernels._dispatch cimport value_t
 cdef class Output:
     cdef object result
     cdef cnp.ndarray array
-    cdef unsigned char[::1] view
     cdef unsigned char *data
     cdef Py_ssize_t size
     cdef int item_size
-    cdef bint viewed, singles
+    cdef bint singles
     cdef uint64_t limit
 
     cdef void *address(self, size_t start, size_t count) noexcept nogil

@@ -21,11 +21,8 @@ cdef class Output:
     """A contiguous array, filled in memory order. `result` is what the caller gets back."""
 
     cdef void *address(self, size_t start, size_t count) noexcept nogil:
-        """Where `count` items from `start` on lie. A checked build tests the last of them too."""
-        if not self.viewed:
-            return self.data + start * self.item_size
-        cdef Py_ssize_t length = count * self.item_size
-        return &self.view[start * self.item_size + length - 1] - (length - 1)
+        """Where `count` items from `start` on lie."""
+        return self.data + start * self.item_size
 
     cdef bint store(self, const value_t *values, size_t start, size_t count) noexcept nogil:
         """Convert and copy. Returns False if a count does not fit."""
@@ -44,6 +41,16 @@ cdef class Output:
     cdef object overflow(self):
         return OverflowError(f"a count exceeds {self.limit}, the most that dtype "
                              f"{self.array.dtype} holds")
+
+
+cdef class ViewedOutput(Output):
+    """For a fill without the GIL: holds the buffer, and in a checked build tests each address."""
+
+    cdef unsigned char[::1] view
+
+    cdef void *address(self, size_t start, size_t count) noexcept nogil:
+        cdef Py_ssize_t length = count * self.item_size
+        return &self.view[start * self.item_size + length - 1] - (length - 1)
 
 
 cdef cnp.dtype dtype_for(Result result, dtype):
@@ -162,15 +169,17 @@ def output_array(cnp.dtype dtype not None, size, out, tuple event not None):
 
 cdef Output output_for(cnp.dtype dtype, size, out, tuple batch, tuple event):
     """Room for draws of shape `event`, whose arguments have broadcast to the shape `batch`."""
-    cdef Output output = Output.__new__(Output)
-    output.array = array_for(dtype, size, out, batch, event)
+    cdef cnp.ndarray array = array_for(dtype, size, out, batch, event)
+    cdef Output output
+    if cnp.PyArray_SIZE(array) > BRIEF:  # a brief fill is not worth the microsecond of a view
+        output = ViewedOutput.__new__(ViewedOutput)
+        (<ViewedOutput>output).view = np.asarray(array).reshape(-1, order="A").view(np.uint8)
+    else:
+        output = Output.__new__(Output)
+    output.array = array
     output.result = output.array if out is None else out
     output.data = <unsigned char *>cnp.PyArray_DATA(output.array)
     output.size, output.item_size = cnp.PyArray_SIZE(output.array), dtype.itemsize
     output.singles = dtype.type_num == cnp.NPY_FLOAT
     output.limit = largest_of(dtype)
-    # A fill that lets go of the GIL holds the buffer. A brief one is not worth that microsecond.
-    output.viewed = output.size > BRIEF
-    if output.viewed:
-        output.view = np.asarray(output.array).reshape(-1, order="A").view(np.uint8)
     return output

@@ -35,7 +35,7 @@ cdef class Rows(Job):
         self.output = output_for(dtype, size, out, batch, (length,))
         self.length = self.width = length
         self.cost = max(length, 1)
-        self.height = max(2 * BLOCK // self.cost, 1)
+        self.height = 2 * BLOCK // self.cost or 1
         return self.output.size // self.cost
 
     cdef Batch batch_of(self, array, int row_axes):
@@ -87,7 +87,7 @@ cdef class Rows(Job):
         """Draw at every position of a tile. `arguments` is a padded column, or NULL for none."""
         cdef uint64_t[BLOCK] listed
         cdef span_t span = span_of(self.places.key, layer, 0, 0)
-        cdef given_t given = fixed(NULL if arguments else no_column)
+        cdef given_t given = fixed(<const value_t *>NULL if arguments else no_column)
         cdef size_t i, row = 0, column = 0, done = 0, total = tile.rows * self.width
         cdef uint64_t first
         span.memos = tile.memos

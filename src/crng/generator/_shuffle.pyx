@@ -1,12 +1,12 @@
 """Fisher-Yates: step i swaps item i with one of the items from i on, and takes one position."""
 
-from libc.stdint cimport int64_t, uint32_t, uint64_t
+from libc.stdint cimport uint32_t
 from libc.string cimport memcpy
 
 from crng.distributions._law cimport Law, fixed, given_t
 from crng.engines._state cimport cursor_at, cursor_in, cursor_t, next_word
-from crng.generator._jobs cimport Job, execute
-from crng.generator._layout cimport layout_of, layout_t, offset_of
+from crng.generator._jobs cimport BRIEF, Job, execute
+from crng.generator._layout cimport layout_of, offset_of
 from crng.generator._stream cimport draw_span, next_span
 from crng.kernels._dispatch cimport (
     BLOCK, NEXT_STEP, memos_t, multiply_high, prefetch, span_t, value_t,
@@ -28,48 +28,39 @@ cdef Law WORD = _law.WORD
 cdef size_t AHEAD = 24  # swaps whose memory is being fetched
 
 
-cdef class Steps(Job):
-    """Steps through lanes of `length` items, one after another."""
+cdef uint64_t unbiased(uint64_t word, uint64_t bound, cursor_t at) noexcept nogil:
+    """The rejection in Lemire's method, which is in question for bound / 2^64 of words."""
+    while word * bound < (0 - bound) % bound:
+        word = next_word(&at)
+    return word
 
-    cdef uint64_t length
 
-    def __cinit__(self):
-        self.ordered = True
-
-    cdef void apply(self, size_t start, size_t count, const value_t *distances) noexcept nogil:
-        """Do these steps: each swaps its item with the one that far ahead."""
-
-    cdef bint run(self, size_t start, size_t stop) noexcept nogil:
-        cdef value_t[BLOCK] words
-        cdef memos_t memos
-        cdef span_t span
-        cdef given_t given = fixed(words)
-        cdef uint64_t length = self.length, left = length - start % length
-        cdef size_t i
-        memos.used = 0
-        span.memos = &memos if stop - start >= 8 * BLOCK else NULL
-        while start < stop:
-            next_span(&self.places, start, stop, &span, NULL)
-            draw_span(WORD, &self.places, &span, &given, words)
-            for i in range(span.count):
-                if words[i].word * left < left:
-                    words[i].word = self.unbiased(words[i].word, left, &span, i)
-                words[i].word = multiply_high(words[i].word, left)
-                left = left - 1 if left > 1 else length
-            self.apply(start, span.count, words)
-            start += span.count
-        return True
-
-    cdef uint64_t unbiased(self, uint64_t word, uint64_t bound, const span_t *span, size_t i
-                           ) noexcept nogil:
-        """The rejection in Lemire's method, which is in question for bound / 2^64 of words."""
-        cdef cursor_t at = cursor_in(span, i)
-        at.layer += NEXT_STEP
-        if self.places.sequential:
-            at = cursor_at(self.places.sequential, 0)
-        while word * bound < (0 - bound) % bound:
-            word = next_word(&at)
-        return word
+cdef void take_steps(const places_t *places, size_t start, size_t stop, deck_t *deck
+                     ) noexcept nogil:
+    cdef value_t[BLOCK] words
+    cdef memos_t memos
+    cdef span_t span
+    cdef cursor_t at
+    cdef given_t given = fixed(words)
+    cdef uint64_t length = deck.length, left = length - start % length
+    cdef size_t i
+    memos.used = 0
+    span.memos = &memos if stop - start >= BRIEF else NULL
+    while start < stop:
+        next_span(places, start, stop, &span, NULL)
+        draw_span(WORD, places, &span, &given, words)
+        for i in range(span.count):
+            if words[i].word * left < left:
+                at = cursor_at(places.sequential, 0) if places.sequential else cursor_in(&span, i)
+                at.layer += NEXT_STEP
+                words[i].word = unbiased(words[i].word, left, at)
+            words[i].word = multiply_high(words[i].word, left)
+            left = left - 1 if left > 1 else length
+        if deck.table:
+            swap_sparsely(deck, start, span.count, words)
+        else:
+            swap_in_place(deck, start, span.count, words)
+        start += span.count
 
 
 cdef inline void swap_bytes(char *a, char *b, size_t size) noexcept nogil:
@@ -95,72 +86,75 @@ cdef inline void swap(char *a, char *b, size_t size) noexcept nogil:
         a, b, size = a + 1, b + 1, size - 1
 
 
-cdef class Swaps(Steps):
-    """Swaps runs of `item_size` bytes in place. An interrupt leaves every item somewhere."""
+cdef void swap_in_place(const deck_t *deck, size_t start, size_t count, const value_t *distances
+                        ) noexcept nogil:
+    """Swap the item of each step with the one that far ahead. No interrupt can lose an item."""
+    cdef char *here[BLOCK]
+    cdef char *there[BLOCK]
+    cdef uint64_t lane = start // deck.length, step = start % deck.length
+    cdef int64_t stride = deck.stride
+    cdef size_t i, run, done = 0, size = deck.item_size
+    cdef char *first
+    while done < count:
+        first = deck.data + (offset_of(deck.lanes, lane) if lane else 0) + <int64_t>step * stride
+        run = min(count - done, deck.length - step)
+        for i in range(run):
+            here[done + i] = first + <int64_t>i * stride
+            there[done + i] = here[done + i] + distances[done + i].count * stride
+        done, lane, step = done + run, lane + 1, 0
+    for i in range(min(AHEAD, count)):
+        prefetch(there[i])
+    for i in range(count):
+        prefetch(there[min(i + AHEAD, count - 1)])
+        if size == 8:
+            swap_bytes(here[i], there[i], 8)
+        else:
+            swap(here[i], there[i], size)
 
-    cdef char *data
+
+cdef inline int64_t *slot_of(const deck_t *deck, int64_t place) noexcept nogil:
+    cdef uint64_t at = <uint64_t>place * 0x9E3779B97F4A7C15ULL >> 64 - deck.bits
+    while deck.table[2 * at] and deck.table[2 * at] != place + 1:
+        at = (at + 1) & ((<uint64_t>1 << deck.bits) - 1)
+    return deck.table + 2 * at
+
+
+cdef void swap_sparsely(deck_t *deck, int64_t start, int64_t count, const value_t *distances
+                        ) noexcept nogil:
+    cdef int64_t step, place, item
+    cdef int64_t *slot
+    for step in range(start, start + count):
+        slot = slot_of(deck, step)
+        item = slot[1] if slot[0] else step
+        place = step + distances[step - start].count
+        slot = slot_of(deck, place)
+        (<int64_t *>deck.data)[step] = slot[1] if slot[0] else place
+        slot[0], slot[1] = place + 1, item
+
+
+cdef class Shuffle(Job):
+    cdef deck_t deck
     cdef layout_t lanes
-    cdef int64_t stride
-    cdef size_t item_size
 
-    cdef void apply(self, size_t start, size_t count, const value_t *distances) noexcept nogil:
-        cdef char *here[BLOCK]
-        cdef char *there[BLOCK]
-        cdef uint64_t lane = start // self.length, step = start % self.length
-        cdef int64_t stride = self.stride
-        cdef size_t i, run, done = 0, size = self.item_size
-        cdef char *first
-        while done < count:
-            first = self.data + offset_of(&self.lanes, lane) + <int64_t>step * stride
-            run = min(count - done, self.length - step)
-            for i in range(run):
-                here[done + i] = first + <int64_t>i * stride
-                there[done + i] = here[done + i] + distances[done + i].count * stride
-            done, lane, step = done + run, lane + 1, 0
-        for i in range(min(AHEAD, count)):
-            prefetch(there[i])
-        for i in range(count):
-            prefetch(there[min(i + AHEAD, count - 1)])
-            if size == 8:
-                swap_bytes(here[i], there[i], 8)
-            else:
-                swap(here[i], there[i], size)
+    def __cinit__(self):
+        self.ordered = True
 
-
-cdef class SparseSwaps(Steps):
-    """The first steps on 0, 1, 2, ..., with a hash table of the items that have moved."""
-
-    cdef int64_t *chosen
-    cdef int64_t *table  # pairs of 1 + a place, and the item there
-    cdef int bits
-
-    cdef inline int64_t *slot(self, int64_t place) noexcept nogil:
-        cdef uint64_t at = <uint64_t>place * 0x9E3779B97F4A7C15ULL >> 64 - self.bits
-        while self.table[2 * at] and self.table[2 * at] != place + 1:
-            at = (at + 1) % (<uint64_t>1 << self.bits)
-        return self.table + 2 * at
-
-    cdef void apply(self, size_t start, size_t count, const value_t *distances) noexcept nogil:
-        cdef int64_t step, place, item
-        cdef int64_t *slot
-        for step in range(start, start + count):
-            slot = self.slot(step)
-            item = slot[1] if slot[0] else step
-            place = step + distances[step - start].count
-            slot = self.slot(place)
-            self.chosen[step] = slot[1] if slot[0] else place
-            slot[0], slot[1] = place + 1, item
+    cdef bint run(self, size_t start, size_t stop) noexcept nogil:
+        take_steps(&self.places, start, stop, &self.deck)
+        return True
 
 
 cdef int swap_along(Stream stream, cnp.ndarray array, int axis, size_t item_size, bint by_lane,
                     Py_ssize_t steps) except -1:
-    cdef Swaps job = Swaps.__new__(Swaps)
-    shape, strides = (<object>array).shape, (<object>array).strides
-    job.data, job.item_size = <char *>cnp.PyArray_DATA(array), item_size
-    job.length, job.stride, job.cost = shape[axis], strides[axis], 1 + item_size // 64
-    job.lanes.axes = 1
+    cdef Shuffle job = Shuffle.__new__(Shuffle)
+    job.deck.data, job.deck.item_size = <char *>cnp.PyArray_DATA(array), item_size
+    job.deck.length, job.deck.stride = cnp.PyArray_DIM(array, axis), cnp.PyArray_STRIDE(array, axis)
+    job.cost = 1 + item_size // 64
     if by_lane:
-        layout_of(&job.lanes, shape[:axis] + shape[axis + 1:], strides[:axis] + strides[axis + 1:])
+        shape, strides = list((<object>array).shape), list((<object>array).strides)
+        del shape[axis], strides[axis]
+        layout_of(&job.lanes, shape, strides)
+        job.deck.lanes = &job.lanes
     return execute(job, stream, steps)
 
 
@@ -171,10 +165,11 @@ cdef cnp.ndarray distinct_indices(Stream stream, Py_ssize_t population, Py_ssize
         chosen = np.arange(population, dtype=np.int64)
         swap_along(stream, chosen, 0, 8, False, count)
         return chosen if count == population else chosen[:count].copy()
-    cdef SparseSwaps job = SparseSwaps.__new__(SparseSwaps)
-    job.length, job.bits = population, (2 * <object>count + 1).bit_length()
-    chosen, table = np.empty(count, np.int64), np.zeros(<object>2 << job.bits, np.int64)
-    job.chosen, job.table = <int64_t *>cnp.PyArray_DATA(chosen), <int64_t *>cnp.PyArray_DATA(table)
+    cdef Shuffle job = Shuffle.__new__(Shuffle)
+    job.deck.length, job.deck.bits = population, (2 * <object>count + 1).bit_length()
+    chosen, table = np.empty(count, np.int64), np.zeros(<object>2 << job.deck.bits, np.int64)
+    job.deck.data = <char *>cnp.PyArray_DATA(chosen)
+    job.deck.table = <int64_t *>cnp.PyArray_DATA(table)
     execute(job, stream, count)
     return chosen
 

@@ -88,26 +88,29 @@ cdef class Stream:
 
     def pin(self, count):
         """Reserve one position for each of `count` draws, and return a stream pinned to them."""
-        if self.state == NULL or self.lock is not None:
-            self.width = 1
+        if self.lock is not None:
             return self
         cdef Stream stream = self.pinned_copy()
         self.reserve(count, 1, &stream.places)
         return stream
 
-    def subset(self, indices):
-        """Of a pinned stream: the one whose draws are these."""
+    def at(self, positions):
+        """Of a pinned stream: the one with its key, and a draw at each of these positions."""
         if self.lock is not None:
             return self
+        cdef Stream stream = self.pinned_copy()
+        stream.owned = np.ascontiguousarray(positions, np.uint64)
+        stream.places.listed = <uint64_t *>cnp.PyArray_DATA(stream.owned)
+        return stream
+
+    def subset(self, indices):
+        """Of a pinned stream: the one whose draws are these."""
         cdef cnp.ndarray chosen = np.array(indices, np.uint64)
         cdef uint64_t *positions = <uint64_t *>cnp.PyArray_DATA(chosen)
-        cdef Stream stream = self.pinned_copy()
         cdef Py_ssize_t i
-        stream.places.width = 1
         for i in range(cnp.PyArray_SIZE(chosen)):
-            positions[i] = position_of(&stream.places, positions[i])
-        stream.places.listed, stream.owned = positions, chosen
-        return stream
+            positions[i] = position_of(&self.places, positions[i])
+        return self.at(chosen)
 
     def run(self, uint64_t start, uint64_t stop):
         """Of a pinned stream: the subset from `start` up to `stop`."""
@@ -204,7 +207,8 @@ cdef void next_span(const places_t *places, size_t start, size_t stop, span_t *s
     """Set a span to the next block of one-position draws. `listed` is room for BLOCK positions."""
     cdef size_t length, left = stop - start
     cdef const layout_t *window = places.window
-    span.key, span.layer, span.listed = places.key, 0, NULL
+    span.key = <const uint64_t *>(<places_t *>places).key
+    span.layer, span.listed = 0, NULL
     span.count = min(left, <size_t>BLOCK)
     if places.listed:
         span.listed = places.listed + start

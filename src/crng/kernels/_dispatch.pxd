@@ -1,5 +1,5 @@
 # The C declarations are documented in kernels.h.
-from libc.stdint cimport int64_t, uint16_t, uint32_t, uint64_t
+from libc.stdint cimport int32_t, int64_t, uint16_t, uint32_t, uint64_t
 
 
 cdef extern from "kernels/kernels.h" nogil:
@@ -16,6 +16,7 @@ cdef extern from "kernels/kernels.h" nogil:
     const uint64_t BYTES "CRNG_BYTES"
     const uint64_t SPLIT_KEYS "CRNG_SPLIT_KEYS"
     const uint64_t INNER_KEYS "CRNG_INNER_KEYS"
+    const double GUIDE_MARGIN "CRNG_GUIDE_MARGIN"
 
     ctypedef union value_t "crng_value":
         double real
@@ -40,9 +41,18 @@ cdef extern from "kernels/kernels.h" nogil:
         size_t count
 
     ctypedef struct guide_t "crng_guide":
-        const uint64_t *cells
+        const int32_t *cells
         int bits
+        const double *sums
+        const int64_t *values
+        size_t size
         int64_t base
+
+    ctypedef struct inverse_t "crng_inverse":
+        const double *pieces
+        const double *ends
+        const uint32_t *guide
+        double cells
 
     ctypedef size_t (*formula_kernel "crng_formula_kernel")(
         const call_t *, value_t *, uint16_t *) noexcept nogil
@@ -51,29 +61,32 @@ cdef extern from "kernels/kernels.h" nogil:
 
     ctypedef struct kernels_t "crng_kernels":
         const char *name
-        void (*encrypt)(
+        void (*encrypt "cipher->encrypt")(
             const uint64_t *key, uint64_t low, uint64_t high, uint64_t *out) noexcept nogil
-        void (*encrypt_rounds)(
+        void (*encrypt_rounds "cipher->encrypt_rounds")(
             const uint64_t *key, uint64_t low, uint64_t high, int, uint64_t *out) noexcept nogil
-        void (*words)(const span_t *, value_t *out) noexcept nogil
-        void (*halves)(const span_t *, value_t *out) noexcept nogil
-        void (*uniform)(const span_t *, value_t *out) noexcept nogil
-        void (*uniform_single)(const span_t *, float *out) noexcept nogil
-        size_t (*ziggurat)(
+        void (*words "cipher->words")(const span_t *, value_t *out) noexcept nogil
+        void (*halves "cipher->halves")(const span_t *, value_t *out) noexcept nogil
+        void (*uniform "cipher->uniform")(const span_t *, value_t *out) noexcept nogil
+        void (*uniform_single "cipher->uniform_single")(const span_t *, float *out) noexcept nogil
+        size_t (*ziggurat "cipher->ziggurat")(
             const span_t *, const uint64_t *, int, value_t *out, uint16_t *missed) noexcept nogil
-        size_t (*ziggurat_single)(
+        size_t (*ziggurat_single "cipher->ziggurat_single")(
             const span_t *, const uint32_t *, int, float *out, uint16_t *missed) noexcept nogil
-        size_t (*guide)(
+        size_t (*guide "cipher->guide")(
             const span_t *, const guide_t *, value_t *out, uint16_t *missed) noexcept nogil
-        const formula_kernel *formulas
-        const condition_kernel *conditions
-        int (*any_outside)(
+        void (*inverse "cipher->inverse")(const inverse_t *, value_t *, size_t) noexcept nogil
+        const formula_kernel *formulas "arithmetic->formulas"
+        const condition_kernel *conditions "arithmetic->conditions"
+        int (*any_outside "arithmetic->any_outside")(
             const value_t *, size_t count, uint64_t mask, uint64_t low, uint64_t high) noexcept nogil
-        void (*to_singles)(const value_t *, size_t count, float *out) noexcept nogil
-        void (*from_singles)(const float *, size_t count, value_t *out) noexcept nogil
-        void (*to_narrow_counts)(
+        void (*to_singles "arithmetic->to_singles")(
+            const value_t *, size_t count, float *out) noexcept nogil
+        void (*from_singles "arithmetic->from_singles")(
+            const float *, size_t count, value_t *out) noexcept nogil
+        void (*to_narrow_counts "arithmetic->to_narrow_counts")(
             const value_t *, size_t count, int item_size, void *out) noexcept nogil
-        void (*linear_map)(
+        void (*linear_map "arithmetic->linear_map")(
             const double *factor, size_t dim, const double *, size_t rows, double *out) noexcept nogil
 
     ctypedef struct formula_t "crng_formula":
@@ -107,7 +120,8 @@ cdef const condition_t *conditions
 
 cdef int formula_named(str name) except -1
 cdef int condition_named(str name) except -1
-cdef size_t walk_sums(const value_t *walk, size_t most, double *sums, int64_t *counts) noexcept
+cdef size_t running_sums(int formula, const value_t *constants, size_t most, double *sums,
+                         int64_t *counts) noexcept
 
 
 cdef inline span_t span_of(const uint64_t *key, uint64_t layer, uint64_t first, size_t count

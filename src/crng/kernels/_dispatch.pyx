@@ -7,7 +7,7 @@ cdef extern from "kernels/kernels.h":
     const formula_t crng_formulas[]
     const condition_t crng_conditions[]
     const kernels_t *crng_backend(int index, int *usable)
-    size_t crng_walk_sums(const value_t *walk, size_t most, double *sums, int64_t *counts)
+    size_t crng_running_sums(int formula, const value_t *, size_t most, double *, int64_t *)
 
 
 cdef const kernels_t *kernels = NULL
@@ -76,8 +76,9 @@ cdef int condition_named(str name) except -1:
     raise LookupError(f"formulas/list.h has no condition {name}")
 
 
-cdef size_t walk_sums(const value_t *walk, size_t most, double *sums, int64_t *counts) noexcept:
-    return crng_walk_sums(walk, most, sums, counts)
+cdef size_t running_sums(int formula, const value_t *constants, size_t most, double *sums,
+                         int64_t *counts) noexcept:
+    return crng_running_sums(formula, constants, most, sums, counts)
 
 
 try:

@@ -21,6 +21,7 @@ CRNG_INLINE vblock block_counters(const uint64_t *low, uint64_t high) {
     return _mm256_set_epi64x((int64_t)high, (int64_t)low[1], (int64_t)high, (int64_t)low[0]);
 }
 
+CRNG_INLINE vblock block_load(const uint64_t *words) { return (vblock)v_load(words); }
 CRNG_INLINE vblock block_add(vblock a, vblock b) { return _mm256_add_epi64(a, b); }
 CRNG_INLINE vblock block_xor(vblock a, vblock b) { return _mm256_xor_si256(a, b); }
 CRNG_INLINE vblock block_round(vblock a, vblock key) { return _mm256_aesenc_epi128(a, key); }
@@ -102,15 +103,17 @@ CRNG_INLINE vblock block_last_round(vblock a, vblock key) { return aes_round(a, 
 
 #if BLOCK_LANES == 1
 CRNG_INLINE vblock block_counters(const uint64_t *low, uint64_t high) { return block_of(*low, high); }
+
+CRNG_INLINE vblock block_load(const uint64_t *words) {
+    vblock block;
+    memcpy(&block, words, sizeof block);
+    return block;
+}
 #endif
 
 /* Vector `index` of an array of blocks, put together in registers. */
 CRNG_INLINE vword block_words(const vblock *blocks, int index) {
-#if LANES == 8
-    const vblock *b = blocks + 4 * index;
-    __m512i low = _mm512_castsi256_si512(_mm256_set_m128i(b[1], b[0]));
-    return (vword)_mm512_inserti64x4(low, _mm256_set_m128i(b[3], b[2]), 1);
-#elif LANES == 4 && BLOCK_LANES == 1
+#if LANES == 4 && BLOCK_LANES == 1
     return (vword)_mm256_set_m128i(blocks[2 * index + 1], blocks[2 * index]);
 #else
     return v_load((const char *)blocks + sizeof(vword) * index);

@@ -1,7 +1,10 @@
 /* Which back ends this build holds, and which of them this CPU and system can run. */
 #include "kernels.h"
 
-extern const crng_kernels crng_portable, crng_aesni, crng_avx2, crng_avx512, crng_vaes, crng_neon;
+extern const crng_cipher crng_portable_cipher, crng_aesni_cipher, crng_avx2_cipher,
+    crng_vaes_cipher, crng_neon_cipher;
+extern const crng_arithmetic crng_portable_arithmetic, crng_aesni_arithmetic, crng_avx2_arithmetic,
+    crng_avx512_arithmetic, crng_neon_arithmetic;
 
 enum { HAS_AES = 1, HAS_AVX2 = 2, HAS_AVX512 = 4, HAS_VAES = 8 };
 
@@ -70,21 +73,18 @@ static unsigned cpu_features(void) { return 0; }
 
 #endif
 
-static const struct {
-    const crng_kernels *kernels;
-    unsigned needs;
-} backends[] = {
-    {&crng_portable, 0},
+static const crng_kernels backends[] = {
+    {"portable", &crng_portable_cipher, &crng_portable_arithmetic, 0},
 #ifdef CRNG_X86
-    {&crng_aesni, HAS_AES},
+    {"aesni", &crng_aesni_cipher, &crng_aesni_arithmetic, HAS_AES},
 #endif
 #ifdef CRNG_X86_VECTORS
-    {&crng_avx2, HAS_AES | HAS_AVX2},
-    {&crng_avx512, HAS_AES | HAS_AVX2 | HAS_AVX512},
-    {&crng_vaes, HAS_AES | HAS_AVX2 | HAS_VAES},
+    {"avx2", &crng_avx2_cipher, &crng_avx2_arithmetic, HAS_AES | HAS_AVX2},
+    {"avx512", &crng_avx2_cipher, &crng_avx512_arithmetic, HAS_AES | HAS_AVX2 | HAS_AVX512},
+    {"vaes", &crng_vaes_cipher, &crng_avx2_arithmetic, HAS_AES | HAS_AVX2 | HAS_VAES},
 #endif
 #ifdef CRNG_NEON
-    {&crng_neon, HAS_AES},
+    {"neon", &crng_neon_cipher, &crng_neon_arithmetic, HAS_AES},
 #endif
 };
 
@@ -92,5 +92,5 @@ const crng_kernels *crng_backend(int index, int *usable) {
     if (index < 0 || (size_t)index >= sizeof backends / sizeof *backends)
         return NULL;
     *usable = (cpu_features() & backends[index].needs) == backends[index].needs;
-    return backends[index].kernels;
+    return &backends[index];
 }

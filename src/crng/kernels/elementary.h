@@ -125,6 +125,12 @@ CRNG_INLINE vreal v_normal_quantile(vreal u) {
     return (2.0 * u - 1.0) * y;
 }
 
+/* The same to within 2e-6, for 1e-6 <= u <= 1 - 1e-6. */
+CRNG_INLINE vreal v_rough_quantile(vreal u) {
+    vreal w = -v_log_normal(4.0 * u * (1.0 - u));
+    return (2.0 * u - 1.0) * v_polynomial(w - 6.25, ROUGH_QUANTILE_POLYNOMIAL);
+}
+
 /* a * b minus its rounded value, exactly (Dekker, 1971). Neither may be near overflow. */
 CRNG_INLINE vreal v_product_error(vreal a, vreal b) {
     vreal a_big = a * (0x1p27 + 1), a_high = a_big - (a_big - a), a_low = a - a_high;

@@ -1,39 +1,53 @@
-/* Inversion of a discrete law with one table look-up.
+/* Inversion of a discrete law through a guide table (Chen and Asau, 1974).
  *
- * The top bits of a 32-bit word pick a cell. From its high bits down, a cell holds a threshold
- * (20 bits), a signed jump (12 bits) and a value (32 bits). The next 20 bits of the word give the
- * value if they are below the threshold, and value + jump if they are two or more above it.
- * Anything else is a miss, as is all of a cell that the cumulative sums cut more than once.
+ * The top bits of a 32-bit word pick a cell. A cell that no running sum cuts holds its value, less
+ * the base. Any other holds the complement of the index from which to search the sums. Where all
+ * 32 bits still leave the answer open, the position is a miss.
  */
 #ifndef CRNG_GUIDE_H
 #define CRNG_GUIDE_H
 
 #include "variates.h"
 
+CRNG_OUTLINE int guide_search(const crng_guide *guide, uint32_t half, size_t index, int64_t *out) {
+    double low = half * 0x1p-32 - CRNG_GUIDE_MARGIN, high = low + (0x1p-32 + 2 * CRNG_GUIDE_MARGIN);
+    index += guide->sums[index] <= low; /* the usual step, without a branch */
+    while (index < guide->size && guide->sums[index] <= low)
+        index++;
+    if (index == guide->size || guide->sums[index] <= high)
+        return 0;
+    *out = guide->values ? guide->values[index] : (int64_t)index;
+    return 1;
+}
+
 static size_t guide_kernel(const crng_span *span, const crng_guide *guide, crng_value *out,
                            uint16_t *missed) {
+    uint32_t halves[CRNG_BLOCK], at[CRNG_BLOCK];
+    const int32_t *cells = guide->cells;
+    int64_t base = guide->base;
+    int shift = 32 - guide->bits;
     marks_t marks = {{0}};
-    const uint64_t *cells = guide->cells;
-    uint64_t base = (uint64_t)guide->base;
-    vword cell_shift = W((uint64_t)(32 - guide->bits));
-    vword rest_shift = W((uint64_t)(32 + guide->bits));
     FOR_EACH_BATCH(span, HALF_SHIFT) {
-        uint64_t misses = 0;
+        uint64_t cut_cells = 0;
         CRNG_UNROLL
-        for (int i = 0; i < 2 * BATCH_VECTORS; i++) {
-            vword half = v_widen(batch[i / 2], i % 2);
-            vword cell = v_gather(cells, half >> cell_shift);
-            vword past = (half << rest_shift >> 44) - (cell >> 44);
-            vword value = cell & LOW_HALF;
-            vword jump = (cell >> 32 & 0xFFF) - 0x800;
-            vmask miss = v_below(past, 2) | v_below(LOW_HALF - 1, value);
-            value = v_pick(v_below(past, SIGN_BIT), value + jump, value);
-            misses |= (uint64_t)v_bits(miss) << i * LANES;
-            v_store(out + done + i * LANES, value + base);
+        for (int i = 0; i < BATCH_HALVES / HALF_LANES; i++) {
+            vhalf cell = v_gather_halves((const uint32_t *)cells, v_halves(batch, i) >> shift);
+            v_store_halves(halves + done + i * HALF_LANES, v_halves(batch, i));
+            v_store_halves(at + done + i * HALF_LANES, cell);
+            cut_cells |= (uint64_t)v_halves_signs(cell) << i * HALF_LANES;
         }
-        mark(&marks, done, misses);
+        CRNG_UNROLL
+        for (int i = 0; i < BATCH_HALVES / LANES; i++)
+            v_store(out + done + i * LANES, v_load_halves(at + done + i * LANES) + (uint64_t)base);
+        mark(&marks, done, cut_cells);
     }
-    return list_marks(&marks, span->count, missed);
+    size_t misses = 0, cut = list_marks(&marks, span->count, missed);
+    for (size_t k = 0; k < cut; k++) {
+        uint16_t i = missed[k];
+        if (!guide_search(guide, halves[i], ~at[i], &out[i].count))
+            missed[misses++] = i;
+    }
+    return misses;
 }
 
 #endif

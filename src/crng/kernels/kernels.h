@@ -60,12 +60,27 @@ typedef struct {
     size_t count;
 } crng_call;
 
-/* A guide table for inversion of a discrete law: see guide.h. */
+/* A guide table for inversion of a discrete law: see guide.h. It decides nothing within the margin
+ * of a sum, so the sums need be no more accurate than that. */
+#define CRNG_GUIDE_MARGIN 0x1p-40
+
 typedef struct {
-    const uint64_t *cells;
+    const int32_t *cells;
     int bits;
+    const double *sums;
+    const int64_t *values; /* NULL where each sum's value is its index */
+    size_t size;
     int64_t base;
 } crng_guide;
+
+/* A quantile function: see inverse.h. A piece holds its first u, the reciprocal of its mass, and six
+ * coefficients. guide[c] is the piece that holds c / cells. */
+typedef struct {
+    const double *pieces; /* 8 to a piece */
+    const double *ends;
+    const uint32_t *guide;
+    double cells;
+} crng_inverse;
 
 /* Kernels that can miss write the indices of their misses to `missed`, and return how many.
  * It needs room for CRNG_BLOCK + 1. */
@@ -73,7 +88,6 @@ typedef size_t (*crng_formula_kernel)(const crng_call *, crng_value *out, uint16
 typedef size_t (*crng_condition_kernel)(const crng_call *, uint16_t *holding);
 
 typedef struct {
-    const char *name;
     void (*encrypt)(const uint64_t *key, uint64_t low, uint64_t high, uint64_t *out);
     void (*encrypt_rounds)(const uint64_t *key, uint64_t low, uint64_t high, int rounds,
                            uint64_t *out);
@@ -86,6 +100,10 @@ typedef struct {
     size_t (*ziggurat_single)(const crng_span *, const uint32_t *layers, int two_sided, float *out,
                               uint16_t *missed);
     size_t (*guide)(const crng_span *, const crng_guide *, crng_value *out, uint16_t *missed);
+    void (*inverse)(const crng_inverse *, crng_value *values, size_t count);
+} crng_cipher;
+
+typedef struct {
     const crng_formula_kernel *formulas;
     const crng_condition_kernel *conditions;
     int (*any_outside)(const crng_value *, size_t count, uint64_t mask, uint64_t low,
@@ -94,6 +112,14 @@ typedef struct {
     void (*from_singles)(const float *, size_t count, crng_value *out);
     void (*to_narrow_counts)(const crng_value *, size_t count, int item_size, void *out);
     void (*linear_map)(const double *factor, size_t dim, const double *in, size_t rows, double *out);
+} crng_arithmetic;
+
+/* A back end. */
+typedef struct {
+    const char *name;
+    const crng_cipher *cipher;
+    const crng_arithmetic *arithmetic;
+    unsigned needs; /* CPU features, as dispatch.c numbers them */
 } crng_kernels;
 
 /* The one-lane form of each formula and condition, in the order of the kernels above. */
@@ -112,8 +138,9 @@ typedef struct {
 extern const crng_formula crng_formulas[];     /* ends with a NULL name */
 extern const crng_condition crng_conditions[]; /* likewise */
 
-/* The running sums of a walk, and the count that each selects: see formulas/counts.h. */
-size_t crng_walk_sums(const crng_value *constants, size_t most, double *sums, int64_t *counts);
+/* For a formula that inverts a count: up to `most` running sums, and the count that each selects. */
+size_t crng_running_sums(int formula, const crng_value *constants, size_t most, double *sums,
+                         int64_t *counts);
 
 /* Back end `index`, slowest first, or NULL past the last; *usable says if this CPU runs it. */
 const crng_kernels *crng_backend(int index, int *usable);

@@ -51,14 +51,6 @@ CRNG_INLINE vreal v_flip(vreal x, vreal sign) {
     return v_real(v_word(x) ^ (v_word(sign) & SIGN_BIT));
 }
 
-CRNG_INLINE vword v_load(const void *source) {
-    vword value;
-    memcpy(&value, source, sizeof value);
-    return value;
-}
-
-CRNG_INLINE void v_store(void *target, vword value) { memcpy(target, &value, sizeof value); }
-
 /* Adding this to |x| < 2^51 rounds x to an integer, and leaves that in the low bits. */
 #define ROUNDER 0x1.8p52
 

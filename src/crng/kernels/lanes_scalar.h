@@ -32,6 +32,7 @@ CRNG_INLINE vmask lanes_lt(vreal a, vreal b) { return a < b; }
 CRNG_INLINE vmask lanes_le(vreal a, vreal b) { return a <= b; }
 CRNG_INLINE vmask lanes_eq(vreal a, vreal b) { return a == b; }
 CRNG_INLINE vmask lanes_below(vword a, vword b) { return a < b; }
+CRNG_INLINE vmask v_signed_below(vword a, vword b) { return (int64_t)a < (int64_t)b; }
 CRNG_INLINE vword lanes_pick(vmask mask, vword a, vword b) { return mask ? a : b; }
 CRNG_INLINE vreal lanes_min(vreal a, vreal b) { return a < b ? a : b; }
 CRNG_INLINE vreal lanes_max(vreal a, vreal b) { return a > b ? a : b; }
@@ -65,3 +66,18 @@ CRNG_INLINE vhalf v_halves(const vword *words, int index) {
 CRNG_INLINE vsingle v_to_single(vhalf half) { return (float)(int32_t)half; }
 CRNG_INLINE vhalf v_gather_halves(const uint32_t *table, vhalf index) { return table[index]; }
 CRNG_INLINE unsigned v_halves_below(vhalf a, vhalf b) { return a < b; }
+CRNG_INLINE unsigned v_halves_signs(vhalf half) { return half >> 31; }
+
+/* LANES 32-bit words from memory, each widened to a lane. */
+CRNG_INLINE vword v_load_halves(const uint32_t *halves) { return *halves; }
+
+CRNG_INLINE vword v_load(const void *source) { return v_gather(source, 0); }
+CRNG_INLINE void v_store(void *target, vword value) { memcpy(target, &value, sizeof value); }
+CRNG_INLINE void v_store_halves(uint32_t *target, vhalf value) { *target = value; }
+CRNG_INLINE void v_store_singles(float *target, vsingle value) { *target = value; }
+
+/* Columns k and k + 1 of LANES rows. */
+CRNG_INLINE void v_gather_pairs(const double *const *rows, int k, vreal *first, vreal *second) {
+    *first = rows[0][k];
+    *second = rows[0][k + 1];
+}

@@ -158,8 +158,7 @@ CRNG_INLINE void reader_next(reader_t *reader, vword batch[BATCH_VECTORS]) {
             reader_rebase(reader);
         CRNG_UNROLL
         for (int i = 0; i < BATCH_STATES; i++) {
-            vblock difference;
-            memcpy(&difference, reader->memo->differences[index + i * BLOCK_LANES], sizeof(vblock));
+            vblock difference = block_load(reader->memo->differences[index + i * BLOCK_LANES]);
             states[i] = block_xor(difference, reader->base);
         }
     } else {

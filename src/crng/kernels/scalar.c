@@ -37,8 +37,21 @@ CONDITIONS(SCALAR_CONDITION)
 const crng_formula crng_formulas[] = {FORMULAS(FORMULA_ENTRY){NULL, 0, 0, NULL, NULL}};
 const crng_condition crng_conditions[] = {CONDITIONS(CONDITION_ENTRY){NULL, NULL}};
 
-size_t crng_walk_sums(const crng_value *constants, size_t most, double *sums, int64_t *counts) {
-    const walk_t *p = (const walk_t *)constants;
+static size_t poisson_sums(const poisson_t *p, size_t most, double *sums, int64_t *counts) {
+    climber_t climber = climb_start(p->mean);
+    size_t found = 0;
+    for (int64_t k = 0; found < most; climb_on(&climber, p->mean, (double)++k)) {
+        if (k > p->mean && climber.term < 0x1p-40 * climber.scale)
+            break;
+        if (found > 0 && climber.sum < 0x1p-60 * climber.scale)
+            found--; /* a table of approximate sums may leave these out */
+        sums[found] = climber.sum / climber.scale;
+        counts[found++] = k;
+    }
+    return found;
+}
+
+static size_t walk_sums(const walk_t *p, size_t most, double *sums, int64_t *counts) {
     walker_t walker = {p->first, p->first};
     double sum = p->first;
     size_t found = 0;
@@ -56,4 +69,11 @@ size_t crng_walk_sums(const crng_value *constants, size_t most, double *sums, in
         }
     }
     return found;
+}
+
+size_t crng_running_sums(int formula, const crng_value *constants, size_t most, double *sums,
+                         int64_t *counts) {
+    if (crng_formulas[formula].value == POISSON)
+        return poisson_sums((const poisson_t *)constants, most, sums, counts);
+    return walk_sums((const walk_t *)constants, most, sums, counts);
 }

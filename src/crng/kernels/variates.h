@@ -43,7 +43,7 @@ static void uniform_single_kernel(const crng_span *span, float *out) {
         CRNG_UNROLL
         for (int i = 0; i < BATCH_HALVES / HALF_LANES; i++) {
             vsingle u = v_to_single(v_halves(batch, i) >> 8) * 0x1p-24f;
-            memcpy(out + done + i * HALF_LANES, &u, sizeof u);
+            v_store_singles(out + done + i * HALF_LANES, u);
         }
     }
 }
@@ -79,7 +79,7 @@ static size_t ziggurat_single_kernel(const crng_span *span, const uint32_t *laye
             vhalf signed_layer = layer ^ (half << ZIGGURAT_SINGLE_SIGN_SHIFT & sign);
             vsingle x = ziggurat_single_abscissa(half, signed_layer);
             hits |= (uint64_t)ziggurat_single_is_inside(half, layer) << i * HALF_LANES;
-            memcpy(out + done + i * HALF_LANES, &x, sizeof x);
+            v_store_singles(out + done + i * HALF_LANES, x);
         }
         mark(&marks, done, hits ^ 0xFFFFFFFF);
     }

@@ -18,11 +18,15 @@ enum {
     ZIGGURAT_SINGLE_SIGN_SHIFT = 22,
 };
 
+/* Most vector units compare only signed words. So in the 64-bit form, the top bits of the fraction
+ * and of the threshold are both stored inverted. */
 CRNG_INLINE vreal ziggurat_abscissa(vword word, vword layer) {
-    return v_open_unit(word) * v_real(layer);
+    return (v_real(word >> 12 ^ (BITS_OF_ONE | SIGN_BIT >> 12)) - (1 - 0x1p-53)) * v_real(layer);
 }
 
-CRNG_INLINE vmask ziggurat_is_inside(vword word, vword layer) { return v_below(word, layer << 48); }
+CRNG_INLINE vmask ziggurat_is_inside(vword word, vword layer) {
+    return v_signed_below(word, layer << 48);
+}
 
 CRNG_INLINE vsingle ziggurat_single_abscissa(vhalf half, vhalf layer) {
     return (v_single(half >> 9 | 0x3F800001) - 1.0f) * v_single(layer);

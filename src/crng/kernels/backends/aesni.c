@@ -14,9 +14,10 @@
 
 #define LANES 2
 #define AES_NI
-#define BACKEND crng_aesni
-#define BACKEND_NAME "aesni"
-#include "backend.h"
+#define ARITHMETIC crng_aesni_arithmetic
+#define CIPHER crng_aesni_cipher
+#include "arithmetic.h"
+#include "cipher.h"
 
 #ifdef __clang__
 #pragma clang attribute pop
@@ -26,7 +27,8 @@
 #include <immintrin.h>
 
 #define AES_NI
-#define BACKEND crng_aesni
-#define BACKEND_NAME "aesni"
-#include "backend.h"
+#define ARITHMETIC crng_aesni_arithmetic
+#define CIPHER crng_aesni_cipher
+#include "arithmetic.h"
+#include "cipher.h"
 #endif

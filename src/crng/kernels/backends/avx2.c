@@ -14,9 +14,10 @@
 
 #define LANES 4
 #define AES_NI
-#define BACKEND crng_avx2
-#define BACKEND_NAME "avx2"
-#include "backend.h"
+#define ARITHMETIC crng_avx2_arithmetic
+#define CIPHER crng_avx2_cipher
+#include "arithmetic.h"
+#include "cipher.h"
 
 #ifdef __clang__
 #pragma clang attribute pop

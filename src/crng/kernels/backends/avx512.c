@@ -1,4 +1,4 @@
-/* AVX-512 with AES-NI. */
+/* AVX-512 arithmetic. The cipher is AVX2's: 512-bit work would slow the 128-bit AES beside it. */
 #include "../compiler.h"
 
 #ifdef CRNG_X86_VECTORS
@@ -7,16 +7,14 @@
 #include <string.h>
 
 #ifdef __clang__
-#pragma clang attribute push(__attribute__((target("avx512f,avx512dq,avx512vl,avx512bw,aes"))), apply_to = function)
+#pragma clang attribute push(__attribute__((target("avx512f,avx512dq,avx512vl,avx512bw"))), apply_to = function)
 #else
-#pragma GCC target("avx512f,avx512dq,avx512vl,avx512bw,aes")
+#pragma GCC target("avx512f,avx512dq,avx512vl,avx512bw")
 #endif
 
 #define LANES 8
-#define AES_NI
-#define BACKEND crng_avx512
-#define BACKEND_NAME "avx512"
-#include "backend.h"
+#define ARITHMETIC crng_avx512_arithmetic
+#include "arithmetic.h"
 
 #ifdef __clang__
 #pragma clang attribute pop

@@ -6,7 +6,8 @@
 
 #define LANES 2
 #define AES_ARM
-#define BACKEND crng_neon
-#define BACKEND_NAME "neon"
-#include "backend.h"
+#define ARITHMETIC crng_neon_arithmetic
+#define CIPHER crng_neon_cipher
+#include "arithmetic.h"
+#include "cipher.h"
 #endif

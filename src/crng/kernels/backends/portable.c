@@ -1,4 +1,5 @@
 /* Plain C, one lane and table AES: the reference for the other back ends. */
-#define BACKEND crng_portable
-#define BACKEND_NAME "portable"
-#include "backend.h"
+#define ARITHMETIC crng_portable_arithmetic
+#define CIPHER crng_portable_cipher
+#include "arithmetic.h"
+#include "cipher.h"

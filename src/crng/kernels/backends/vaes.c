@@ -1,4 +1,4 @@
-/* AVX2 with VAES, which encrypts two blocks at once. */
+/* AVX2 with VAES, which encrypts two blocks at once. The arithmetic is AVX2's. */
 #include "../compiler.h"
 
 #ifdef CRNG_X86_VECTORS
@@ -14,9 +14,8 @@
 
 #define LANES 4
 #define AES_VAES
-#define BACKEND crng_vaes
-#define BACKEND_NAME "vaes"
-#include "backend.h"
+#define CIPHER crng_vaes_cipher
+#include "cipher.h"
 
 #ifdef __clang__
 #pragma clang attribute pop

@@ -68,29 +68,6 @@ CRNG_INLINE vreal best_value(const plain_t *p, trial_t *t) {
     return x;
 }
 
-/* Search upward from 0. Past a mean of 700, all terms are scaled up so that none underflows. */
-typedef struct {
-    vreal mean, first, scale;
-} poisson_search_t;
-
-CRNG_INLINE poisson_search_t poisson_search_setup(const vreal *argument) {
-    vreal shift = v_select(v_gt(argument[0], 700.0), 400.0, 0.0);
-    return (poisson_search_t){argument[0], v_exp(shift - argument[0]), v_exp(shift)};
-}
-
-CRNG_INLINE vreal poisson_search_value(const poisson_search_t *p, trial_t *t) {
-    vreal u = t->x[0] * p->scale, term = p->first, sum = term, k = V(0.0);
-    vmask going = v_gt(u, sum);
-    for (double step = 1; v_any(going) && step <= 1400; step++) {
-        k = v_select(going, step, k);
-        term *= p->mean * (1 / step);
-        sum += term;
-        going = v_gt(u, sum);
-    }
-    t->rejected = going;
-    return small_count(k);
-}
-
 CRNG_INLINE vreal geometric_inversion_value(const plain_t *p, trial_t *t) {
     t->rejected = v_eq(t->x[0], 0.0);
     return small_count(v_floor(v_log_normal(t->x[0]) * p->first) + 1.0);

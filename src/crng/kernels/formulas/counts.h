@@ -2,8 +2,8 @@
  *
  * Each is a table of Poisson counts with fixed totals: one cell, two, or two by two. So they share
  * their probabilities, taken in Loader's form ("Fast and accurate computation of binomial
- * probabilities", 2000), and two methods. Up to a variance of 1024, inversion walks outward from
- * the mean. Beyond it, transformed rejection takes over. A result is base + sign * k, where the
+ * probabilities", 2000). Up to a variance of 1024 they are drawn by inversion, which a table can
+ * speed up. Beyond it, transformed rejection takes over. A result is base + sign * k, where the
  * symmetries have made k the cell of least mean.
  */
 #ifndef CRNG_FORMULAS_COUNTS_H
@@ -12,7 +12,7 @@
 #include "../generated/stirling.h"
 #include "formula.h"
 
-#define LARGEST_WALK_VARIANCE 1024.0
+#define LARGEST_INVERTED_VARIANCE 1024.0
 
 /* A probability, as exp(exponent) / sqrt(product). */
 typedef struct {
@@ -116,57 +116,104 @@ CRNG_INLINE vmask urn_is_overdrawn(const vreal *argument) {
     return v_below(v_word(argument[0]) + v_word(argument[1]), v_word(argument[2]));
 }
 
-CRNG_INLINE vmask poisson_walks(const vreal *argument) {
-    return v_le(argument[0], LARGEST_WALK_VARIANCE);
+CRNG_INLINE vmask poisson_is_narrow(const vreal *argument) {
+    return v_le(argument[0], LARGEST_INVERTED_VARIANCE);
 }
 
-CRNG_INLINE vmask binomial_walks(const vreal *argument) {
+CRNG_INLINE vmask binomial_is_narrow(const vreal *argument) {
     binomial_t b = binomial_of(argument);
-    return v_le(b.n * b.p * (1.0 - b.p), LARGEST_WALK_VARIANCE);
+    return v_le(b.n * b.p * (1.0 - b.p), LARGEST_INVERTED_VARIANCE);
 }
 
-CRNG_INLINE vmask hypergeometric_walks(const vreal *argument) {
+CRNG_INLINE vmask hypergeometric_is_narrow(const vreal *argument) {
     urn_t urn = urn_of(argument);
-    return v_le(urn_variance(&urn), LARGEST_WALK_VARIANCE);
+    return v_le(urn_variance(&urn), LARGEST_INVERTED_VARIANCE);
+}
+
+/* Poisson inversion: the least k whose running sum, from 0 up, exceeds the uniform. Past a mean of
+ * 700 the terms and the uniform are scaled up, so that the first term does not underflow. */
+typedef struct {
+    vreal term, sum, scale;
+} climber_t;
+
+CRNG_INLINE climber_t climb_start(vreal mean) {
+    vmask large = v_gt(mean, 700.0);
+    vreal first = v_exp(v_select(large, 400.0, 0.0) - mean);
+    return (climber_t){first, first, v_select(large, 0x1.0e398d7d01704p+577, 1.0)}; /* exp(400) */
+}
+
+CRNG_INLINE void climb_on(climber_t *climber, vreal mean, double k) {
+    climber->term *= mean * (1 / k);
+    climber->sum += climber->term;
+}
+
+/* Rounding may leave the total a little under 1. A uniform beyond it is rejected. */
+CRNG_INLINE vreal poisson_climb(vreal mean, vreal u, vmask *rejected) {
+    climber_t climber = climb_start(mean);
+    vreal count = V(0.0);
+    u *= climber.scale;
+    vmask going = v_ge(u, climber.sum);
+    for (double k = 1; v_any(going) && k <= 1400; k++) {
+        count = v_select(going, k, count);
+        climb_on(&climber, mean, k);
+        going = v_ge(u, climber.sum);
+    }
+    *rejected = going;
+    return count;
+}
+
+/* The same count, mostly without the climb: Giles, "Algorithm 955: approximation of the inverse
+ * Poisson cumulative distribution function", 2016. It is the integer part of an expansion in the
+ * normal quantile w, unless that lies within its error of an integer. We widen his bound by a ninth
+ * and use it further out, as far as tests/test_counts.py shows it to hold. */
+typedef struct {
+    vreal mean, spread, narrowness;
+} poisson_t;
+
+#define LEAST_EXPANDED_MEAN 6.0
+
+CRNG_INLINE poisson_t poisson_setup(const vreal *argument) {
+    vreal spread = v_sqrt(argument[0]);
+    return (poisson_t){argument[0], spread, 1.0 / v_max(spread, 1.0)};
+}
+
+CRNG_INLINE vreal poisson_value(const poisson_t *p, trial_t *t) {
+    vreal u = t->x[0], count = V(0.0);
+    vmask sure = v_ge(p->mean, LEAST_EXPANDED_MEAN) & v_gt(u, 1e-6) & v_lt(u, 1 - 1e-6);
+    if (v_any(sure)) {
+        vreal w = v_rough_quantile(u), square = w * w;
+        vreal x = p->mean + (p->spread * w + (1.0 / 3 + square * (1.0 / 6))
+                             - p->narrowness * w * (1.0 / 36 + square * (1.0 / 72)));
+        vreal error = (1.0 / 36 + square * (1.0 / 72 + square * (1.0 / 144)))
+                      * (p->narrowness * p->narrowness) + 1e-4;
+        count = v_floor(x + error);
+        sure &= v_le(count, x - error) & v_gt(w, -p->spread);
+    }
+    if (!v_all(sure)) {
+        vreal climbed = poisson_climb(p->mean, v_select(sure, -1.0, u), &t->rejected);
+        count = v_select(sure, count, climbed);
+    }
+    return small_count(count);
 }
 
 /* The walk visits k = start, start + 1, start - 1, start + 2, ... and stops where the running sum
  * passes its uniform. A step up multiplies the probability by a b / ((c + 1) (d + 1)) and moves
- * one item from a and b to c and d, where c is k itself. A factor that is a probability or a mean
- * does not move: its slope is 0. */
+ * one item from a and b to c and d, where c is k itself. In the binomial, b and d are probabilities
+ * and stay as they are: their slope is 0. */
 typedef struct {
-    vreal first, a, b, c, d, a_slope, bd_slope, base, sign;
+    vreal first, a, b, c, d, slope, base, sign;
 } walk_t;
 
 typedef struct {
     vreal up, down;
 } walker_t;
 
-/* No uniform can tell a smaller mean from 0, and this one can be divided by. */
-#define LEAST_FACTOR 1e-100
-
-/* Below this mean the walk starts at 0, whose probability is cheap. */
-#define LEAST_CENTRED_MEAN 4.0
-
-CRNG_INLINE vreal walk_start(vreal mean) {
-    return v_select(v_lt(mean, LEAST_CENTRED_MEAN), 0.0, v_floor(mean));
-}
-
-CRNG_INLINE walk_t poisson_walk_setup(const vreal *argument) {
-    vreal mean = v_max(argument[0], LEAST_FACTOR), k = walk_start(mean);
-    mass_t mass = {-mean, V(1.0)};
-    if (v_any(v_gt(k, 0.0))) {
-        mass = unit_mass();
-        include_cell(&mass, k, mean, k - mean);
-    }
-    return (walk_t){v_exp(mass.exponent) / v_sqrt(mass.product), mean, V(1.0), k, V(1.0),
-                    V(0.0), V(0.0), V(0.0), V(1.0)};
-}
-
 CRNG_INLINE walk_t binomial_walk_setup(const vreal *argument) {
     binomial_t b = binomial_of(argument);
-    vreal p = v_max(b.p, LEAST_FACTOR), mean = b.n * p, k = walk_start(mean), first = V(0.0);
-    vmask centred = v_gt(k, 0.0);
+    /* No uniform can tell a smaller p from 0, and this one can be divided by. */
+    vreal p = v_max(b.p, 1e-100), mean = b.n * p, first = V(0.0);
+    vmask centred = v_ge(mean, 4.0); /* else start at 0, whose probability is cheap */
+    vreal k = v_select(centred, v_floor(mean), 0.0);
     if (!v_all(centred))
         first = v_exp(v_select(centred, 0.0, b.n * v_log1p(-p)));
     if (v_any(centred)) {
@@ -176,24 +223,22 @@ CRNG_INLINE walk_t binomial_walk_setup(const vreal *argument) {
         include_total(&total, b.n);
         first = v_select(centred, mass_ratio(cells, total), first);
     }
-    return (walk_t){first, b.n - k, p, k, 1.0 - p, V(1.0), V(0.0), b.base, b.sign};
+    return (walk_t){first, b.n - k, p, k, 1.0 - p, V(0.0), b.base, b.sign};
 }
 
 CRNG_INLINE walk_t hypergeometric_walk_setup(const vreal *argument) {
     urn_t urn = urn_of(argument);
     vreal k = v_floor(urn.mean);
     return (walk_t){mass_ratio(urn_cells(&urn, k), urn_margins(&urn)), urn.good - k, urn.drawn - k,
-                    k, urn.bad - urn.drawn + k, V(1.0), V(1.0), urn.base, urn.sign};
+                    k, urn.bad - urn.drawn + k, V(1.0), urn.base, urn.sign};
 }
 
 /* From the probabilities at distance step - 1 to those at distance step, with one division. */
 CRNG_INLINE void walk_on(const walk_t *p, walker_t *walker, double step) {
-    vreal a_moved = p->a_slope * step, bd_moved = p->bd_slope * step;
-    vreal up_above = (p->a + p->a_slope - a_moved) * (p->b + p->bd_slope - bd_moved);
-    vreal up_below = (p->c + step) * (p->d + bd_moved);
-    vreal down_above = (p->c + 1.0 - step) * (p->d + p->bd_slope - bd_moved);
-    vreal down_below = (p->a + a_moved) * (p->b + bd_moved);
-    vreal reciprocal = 1.0 / (up_below * down_below);
+    vreal moved = p->slope * step, behind = moved - p->slope;
+    vreal up_above = (p->a - (step - 1)) * (p->b - behind), up_below = (p->c + step) * (p->d + moved);
+    vreal down_above = (p->c - (step - 1)) * (p->d - behind);
+    vreal down_below = (p->a + step) * (p->b + moved), reciprocal = 1.0 / (up_below * down_below);
     walker->up *= up_above * down_below * reciprocal;
     walker->down *= down_above * up_below * reciprocal;
 }
@@ -202,7 +247,6 @@ CRNG_INLINE vreal walk_count(const walk_t *p, vreal offset) {
     return v_real(v_word(p->base) + v_small_to_count(p->sign * (p->c + offset)));
 }
 
-/* Rounding may leave the total a little under 1. A uniform beyond it is rejected. */
 CRNG_INLINE vreal walk_value(const walk_t *p, trial_t *t) {
     walker_t walker = {p->first, p->first};
     vreal u = t->x[0], sum = p->first, offset = V(0.0);

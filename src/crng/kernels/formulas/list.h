@@ -53,7 +53,7 @@
     X(ODDS_GAMMA, gamma_t, odds_gamma_setup, gamma_value, DIRECT) \
     X(VONMISES, vonmises_t, vonmises_setup, vonmises_value, REJECTS) \
     X(ANGLE_SINGLES, plain_t, angle_singles_setup, clamp_value, DIRECT) \
-    X(POISSON_WALK, walk_t, poisson_walk_setup, walk_value, REJECTS) \
+    X(POISSON, poisson_t, poisson_setup, poisson_value, REJECTS) \
     X(BINOMIAL_WALK, walk_t, binomial_walk_setup, walk_value, REJECTS) \
     X(HYPERGEOMETRIC_WALK, walk_t, hypergeometric_walk_setup, walk_value, REJECTS) \
     X(POISSON_HAT, hat_t, poisson_hat_setup, poisson_hat_value, REJECTS) \
@@ -73,7 +73,6 @@
     X(NORMAL_RATIO, plain_t, plain_setup, normal_ratio_value, REJECTS) \
     X(AHRENS_DIETER, plain_t, plain_setup, ahrens_dieter_value, REJECTS) \
     X(BEST, plain_t, plain_setup, best_value, REJECTS) \
-    X(POISSON_SEARCH, poisson_search_t, poisson_search_setup, poisson_search_value, REJECTS) \
     X(GEOMETRIC_INVERSION, plain_t, geometric_setup, geometric_inversion_value, REJECTS) \
     X(LAPLACE_COMPOSITION, affine_t, affine_setup, laplace_composition_value, REJECTS) \
     X(LAPLACE_INVERSION, affine_t, affine_setup, laplace_inversion_value, REJECTS) \
@@ -105,9 +104,9 @@
     X(FISHER_HAS_NORMAL, fisher_has_normal) \
     X(ODDS_GAMMA_OVERFLOWS, odds_gamma_overflows) \
     X(URN_IS_OVERDRAWN, urn_is_overdrawn) \
-    X(POISSON_WALKS, poisson_walks) \
-    X(BINOMIAL_WALKS, binomial_walks) \
-    X(HYPERGEOMETRIC_WALKS, hypergeometric_walks) \
+    X(POISSON_IS_NARROW, poisson_is_narrow) \
+    X(BINOMIAL_IS_NARROW, binomial_is_narrow) \
+    X(HYPERGEOMETRIC_IS_NARROW, hypergeometric_is_narrow) \
     X(SUCCESS_IS_RARE, success_is_rare)
 
 #endif

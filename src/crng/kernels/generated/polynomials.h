@@ -67,3 +67,11 @@ static const double QUANTILE_FAR_POLYNOMIAL[21] = {
     0x1.36175e17d8dc2p-35, -0x1.16d4017baade2p-36, 0x1.77879bc88c269p-39, 0x1.9572a2dd51172p-40,
     -0x1.20c5d6146c165p-41,
 };
+
+/* the same, with x = w - 6.25, on [-6.25, 6.25]: relative error 7.1e-08 */
+static const double ROUGH_QUANTILE_POLYNOMIAL[15] = {
+    0x1.a6d9ed65cf636p+1, 0x1.1c7f2f3b823c2p-2, -0x1.2aed16c16ae59p-7, 0x1.8b6fea76ce02ep-12,
+    0x1.8789e461964d1p-17, -0x1.90bfa591f42fcp-18, 0x1.d48b468ab418ap-21, -0x1.48ee559b9a9eap-24,
+    0x1.04686e7ae4b37p-29, 0x1.dab2ee36eca26p-31, -0x1.5f12dfd8549e6p-33, 0x1.bc2b447186ce0p-38,
+    0x1.1786292d8ed30p-40, -0x1.8ffad4ded92b7p-44, 0x1.88f4ee0753dd1p-51,
+};

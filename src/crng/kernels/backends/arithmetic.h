@@ -1,10 +1,9 @@
-/* The body of every back end. Its file sets the instruction set, LANES, the kind of AES, and the
- * names BACKEND and BACKEND_NAME, and then includes this. */
+/* The kernels that only compute. A back end sets the instruction set, LANES and the name
+ * ARITHMETIC, and then includes this. */
 
 #include "../arrays.h"
 #include "../formulas/list.h"
-#include "../guide.h"
-#include "../variates.h"
+#include "../marks.h"
 
 #define LOAD_EACH(target, sources, index)                                                          \
     CRNG_UNROLL                                                                                    \
@@ -58,17 +57,7 @@ CONDITIONS(CONDITION_KERNEL)
 static const crng_formula_kernel formula_kernels[] = {FORMULAS(KERNEL_ENTRY)};
 static const crng_condition_kernel condition_kernels[] = {CONDITIONS(KERNEL_ENTRY)};
 
-const crng_kernels BACKEND = {
-    .name = BACKEND_NAME,
-    .encrypt = ars_encrypt,
-    .encrypt_rounds = ars_encrypt_rounds,
-    .words = words_kernel,
-    .halves = halves_kernel,
-    .uniform = uniform_kernel,
-    .uniform_single = uniform_single_kernel,
-    .ziggurat = ziggurat_kernel,
-    .ziggurat_single = ziggurat_single_kernel,
-    .guide = guide_kernel,
+const crng_arithmetic ARITHMETIC = {
     .formulas = formula_kernels,
     .conditions = condition_kernels,
     .any_outside = any_outside_kernel,

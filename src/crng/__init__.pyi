@@ -1,0 +1,16 @@
+from . import dask as dask
+from .engines._ars import ARS as ARS
+from .engines._lcg import LCG as LCG
+from .generator._generator import Generator as Generator
+from .generator._generator import default_rng as default_rng
+from .kernels._dispatch import backend as backend
+from .samplers._discrete import Discrete as Discrete
+from .samplers._inversion import Inversion as Inversion
+from .samplers._mixture import Mixture as Mixture
+from .samplers._ratio import RatioOfUniforms as RatioOfUniforms
+from .samplers._region import Region as Region
+from .samplers._rejection import Rejection as Rejection
+from .samplers._sampler import Sampler as Sampler
+from .samplers._scipy import from_scipy as from_scipy
+
+__version__: str

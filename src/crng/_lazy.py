@@ -1,0 +1,171 @@
+"""Turns one call of a Generator method into a Dask array.
+
+Each task makes the same call on a stream that is pinned to its chunk's positions.
+"""
+
+import inspect
+from dataclasses import dataclass
+from math import prod
+from typing import Any
+
+import numpy as np
+
+from ._extras import require
+from .generator._generator import Generator
+from .generator._stream import Stream
+
+da = require("dask.array", "dask", "dask[array]")
+
+from dask.base import tokenize  # noqa: E402
+from dask.blockwise import blockwise  # noqa: E402
+from dask.delayed import delayed  # noqa: E402
+from dask.highlevelgraph import HighLevelGraph  # noqa: E402
+from dask.layers import ArraySliceDep  # noqa: E402
+
+# The methods that take `size` and `out` are those whose draws have fixed positions.
+METHODS = {
+    name: signature
+    for name, method in inspect.getmembers(Generator, callable)
+    if not name.startswith("_")
+    and {"size", "out"} <= (signature := inspect.signature(method)).parameters.keys()
+}
+_OPTIONS = {"dtype", "method", "endpoint", "check_valid", "tol", "dim", "colors"}
+# The trailing axes of an argument that belong to a single draw.
+_ROW_AXES = {
+    ("dirichlet", "alpha"): 1,
+    ("multinomial", "pvals"): 1,
+    ("multivariate_normal", "mean"): 1,
+    ("multivariate_normal", "cov"): 2,
+}
+
+
+def _pinned(stream: Stream) -> Generator:
+    generator = Generator.__new__(Generator)
+    generator._stream = stream
+    return generator
+
+
+@dataclass(frozen=True)
+class _Task:
+    """All that a worker needs, beside its box and its share of the array arguments."""
+
+    method: str
+    key: int
+    first: int
+    strides: tuple[int, ...]
+    fixed: dict[str, Any]
+    names: tuple[str, ...]
+
+    def __call__(self, box: tuple[slice, ...], *values: Any) -> Any:
+        box = box[: len(self.strides)]
+        size = tuple(part.stop - part.start for part in box)
+        origin = sum(part.start * stride for part, stride in zip(box, self.strides, strict=True))
+        generator = _pinned(Stream.window(self.key, self.first, origin, size, self.strides))
+        arguments = dict(zip(self.names, values, strict=True))
+        return getattr(generator, self.method)(size=size, **self.fixed, **arguments)
+
+
+def _batch_of(method: str, name: str, array: Any) -> tuple[int, ...]:
+    return tuple(array.shape[: max(array.ndim - _ROW_AXES.get((method, name), 0), 0)])
+
+
+def _rehearse(method: str, fixed: dict[str, Any], arrays: dict[str, Any], batch: Any) -> Any:
+    """Check all that is known already. Returns an empty result, and the positions per draw."""
+    stand_ins = dict(arrays)
+    for name, array in arrays.items():
+        if isinstance(array, da.Array):
+            row = array.shape[len(_batch_of(method, name, array)) :]
+            stand_ins[name] = np.empty((0, *[1] * len(batch), *row), array.dtype)
+    # `integers` checks no bounds for an empty result, so it gets to draw.
+    draws = method == "integers" and not any(isinstance(a, da.Array) for a in arrays.values())
+    stream = Stream.window(0, 0, 0, (2**62,), (1,))
+    result = getattr(_pinned(stream), method)(size=(int(draws), *batch), **fixed, **stand_ins)
+    return np.empty((0, *result.shape[1 + len(batch) :]), result.dtype), stream.width
+
+
+def _shape_of(size: Any, batch: tuple[int, ...]) -> tuple[int, ...]:
+    if size is None:
+        return batch
+    try:
+        shape = np.broadcast_to(np.False_, size).shape
+    except (TypeError, ValueError) as error:
+        raise type(error)(f"size {size!r} is not a possible shape: {error}") from None
+    if np.broadcast_shapes(shape, batch) != shape:
+        raise ValueError(f"size {shape} does not match the parameters' shape {batch}")
+    return shape
+
+
+def _chunks_of(chunks: Any, shape: tuple[int, ...], event: tuple[int, ...], dtype: Any) -> Any:
+    """Chunks may be given with or without the axes of a single draw."""
+    if isinstance(chunks, dict):
+        chunks = {**dict.fromkeys(range(len(shape), len(shape + event)), -1), **chunks}
+    elif not isinstance(chunks, tuple | list):
+        chunks = (chunks,) * len(shape) + (-1,) * len(event)
+    elif len(chunks) == len(shape):
+        chunks = (*chunks, *[-1] * len(event))
+    return da.core.normalize_chunks(chunks, shape + event, dtype=dtype)
+
+
+def _aligned(array: Any, batch: tuple[int, ...], chunks: Any) -> Any:
+    """An argument, cut like the result along the axes on which it varies."""
+    theirs = chunks[len(chunks) - len(batch) :]
+    cuts = [-1 if length == 1 else cut for length, cut in zip(batch, theirs, strict=True)]
+    wanted = (*cuts, *[-1] * (array.ndim - len(batch)))
+    return array.rechunk(wanted) if isinstance(array, da.Array) else da.from_array(array, wanted)
+
+
+def _sorted_arguments(method: str, given: dict[str, Any]) -> tuple[dict[str, Any], dict[str, Any]]:
+    """Those that every task gets whole, and the arrays that are cut into chunks."""
+    fixed, arrays = {}, {}
+    for name, value in given.items():
+        if name in _OPTIONS or name == "sampler" or method == "multivariate_hypergeometric":
+            fixed[name] = value.compute() if isinstance(value, da.Array) else value
+        elif isinstance(value, da.Array):
+            if np.isnan(value.shape).any():
+                raise ValueError(f"{name} has unknown chunk sizes: call compute_chunk_sizes()")
+            arrays[name] = value
+        elif np.ndim(value):
+            arrays[name] = np.array(value)  # a copy, since the caller may change it later
+        else:
+            fixed[name] = value[()] if isinstance(value, np.ndarray) else value
+    return fixed, arrays
+
+
+def draw(generator: Generator, method: str, /, *args: Any, chunks: Any = "auto", **kwargs: Any) -> Any:
+    """The lazy form of ``generator.method(*args, **kwargs)``."""
+    given = dict(METHODS[method].bind(generator, *args, **kwargs).arguments)
+    del given["self"]
+    if given.pop("out", None) is not None:
+        raise TypeError("out cannot be given for a Dask array")
+    size = given.pop("size", None)
+    fixed, arrays = _sorted_arguments(method, given)
+    batches = {name: _batch_of(method, name, array) for name, array in arrays.items()}
+    batch = np.broadcast_shapes(*batches.values())
+    shape = _shape_of(size, batch)
+    empty, width = _rehearse(method, fixed, arrays, batch)
+    event = empty.shape[1:]
+    wanted = _chunks_of(chunks, shape, event, empty.dtype)
+    cuts = wanted[: len(shape)] + tuple((length,) for length in event)
+
+    axes = tuple(range(len(cuts)))
+    inputs, indices = {}, {}
+    for number, (name, array) in enumerate(arrays.items()):
+        inputs[name] = _aligned(array, batches[name], cuts[: len(shape)])
+        own = [len(cuts) + 2 * number + k for k in range(array.ndim - len(batches[name]))]
+        indices[name] = (*range(len(shape) - len(batches[name]), len(shape)), *own)
+    pairs = [item for name, array in inputs.items() for item in (array.name, indices[name])]
+    numblocks = {array.name: array.numblocks for array in inputs.values()}
+    if "sampler" in fixed:  # stored once in the graph, not in each task
+        inputs["sampler"] = delayed(fixed.pop("sampler"), traverse=False)
+        pairs += [inputs["sampler"].key, None]
+
+    key, first = generator._stream.take(prod(shape) * width)
+    strides = tuple(prod(shape[axis + 1 :]) for axis in range(len(shape)))
+    task = _Task(method, key, first, strides, fixed, tuple(inputs))
+    name = f"crng-{method}-{tokenize(method, key, first, cuts, fixed, inputs)}"
+    layer = blockwise(
+        task, name, axes, ArraySliceDep(cuts), axes, *pairs, numblocks=numblocks, concatenate=True
+    )
+    graph = HighLevelGraph.from_collections(name, layer, dependencies=list(inputs.values()))
+    lazy = da.Array(graph, name, cuts, meta=np.empty((0,) * len(cuts), empty.dtype))
+    return lazy if cuts == wanted else lazy.rechunk(wanted)

@@ -1,0 +1,13 @@
+from ._law import Law
+
+class Formula(Law):
+    def __init__(self, name: str, *sources: Law) -> None: ...
+
+class Switch(Law):
+    def __init__(self, condition: str, yes: Law, no: Law) -> None: ...
+
+class Applied(Law):
+    def __init__(self, law: Law, index: int, times: float = 1, plus: float = 0) -> None: ...
+
+class Chain(Law):
+    def __init__(self, first: Law, then: Law, kept: int = 0) -> None: ...

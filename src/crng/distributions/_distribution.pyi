@@ -1,0 +1,19 @@
+from enum import IntEnum
+
+from ._law import Law
+
+class Result(IntEnum):
+    REALS = 0
+    COUNTS = 1
+    TRUTHS = 2
+
+class Range:
+    def __init__(self, low: float, high: float, text: str, *, takes_nan: bool = False, signless: bool = False) -> None: ...
+
+class Rule:
+    def __init__(self, condition: str, text: str, *, exception: type[Exception] = ..., at_infinity: bool = False) -> None: ...
+
+class Distribution:
+    law: Law
+    names: tuple[str, ...]
+    def __init__(self, law: Law, *rules: Rule, result: Result = ..., single: Law | None = None, single_rule: Rule | None = None, **ranges: Range) -> None: ...

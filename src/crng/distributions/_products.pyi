@@ -1,0 +1,4 @@
+from ._law import Law
+
+EXPONENTIAL_SUM: Law
+POISSON_PRODUCT: Law

@@ -1,0 +1,8 @@
+from ._law import Law
+
+NORMAL: Law
+HALF_NORMAL: Law
+EXPONENTIAL: Law
+LAPLACE: Law
+SINGLE_NORMAL: Law
+SINGLE_EXPONENTIAL: Law

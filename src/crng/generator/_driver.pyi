@@ -1,0 +1,10 @@
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, DTypeLike, NDArray
+
+from ..distributions._distribution import Distribution
+from ._stream import Stream
+
+def draw_from(stream: Stream, distribution: Distribution, size: object, *arguments: ArrayLike, dtype: DTypeLike | None = None, out: object = None) -> Any: ...

@@ -1,0 +1,65 @@
+"""The driver behind the cimport API: one thread, no Python objects and no errors."""
+
+from libc.string cimport memcpy
+
+from crng.distributions._law cimport fixed, given_t
+from crng.generator._jobs cimport BRIEF
+from crng.generator._shuffle cimport deck_t, take_steps
+from crng.generator._stream cimport Stream, draw_span, next_span, places_from, places_t, stream_of
+from crng.kernels._dispatch cimport BLOCK, PAD, memos_t, span_t
+
+import hashlib
+import json
+
+cdef value_t NONE = word_value(0)
+
+
+def _plain(value):
+    return value.tolist() if hasattr(value, "tolist") else repr(value)
+
+
+cdef state_t *borrowed_state(generator) except NULL:
+    """A sequential engine has no key to split from, so a hash of its state stands in."""
+    cdef Stream stream = stream_of(generator)
+    if stream.lock is not None:
+        text = json.dumps(stream.engine.state, sort_keys=True, default=_plain)
+        key = int.from_bytes(hashlib.sha256(text.encode()).digest()[:16], "little")
+        stream.state.key[0], stream.state.key[1] = key % 2**64, key >> 64
+        stream.state.position = 0
+    return stream.state
+
+
+cdef inline places_t take(state_t *state, size_t n) noexcept nogil:
+    state.position += n
+    return places_from(state, state.position - n)
+
+
+cdef void fill_from(state_t *state, const ready_t *ready, bint counts, value_t *out, size_t n
+                    ) noexcept nogil:
+    cdef value_t[BLOCK] values
+    cdef given_t given = fixed(ready.constants)
+    cdef memos_t memos
+    cdef span_t span
+    cdef size_t start = 0
+    if not is_usable(ready, counts) or ready.found & FOUND_NAN:
+        for start in range(n):
+            out[start] = next_value(state, ready, counts)
+        return
+    cdef places_t places = take(state, n)
+    memos.used = 0
+    span.memos = &memos if n >= BRIEF else NULL
+    while start < n:
+        next_span(&places, start, n, &span, NULL)
+        if span.count % PAD == 0:
+            draw_span(<Law>ready.law, &places, &span, &given, out + start)
+        else:
+            draw_span(<Law>ready.law, &places, &span, &given, values)
+            memcpy(out + start, values, span.count * sizeof(value_t))
+        start += span.count
+
+
+cdef void shuffle_items(state_t *state, void *items, size_t n, size_t item_size) noexcept nogil:
+    cdef places_t places = take(state, n)
+    cdef deck_t deck = deck_t(<char *>items, n, item_size, item_size, NULL, NULL, 0)
+    if n:
+        take_steps(&places, 0, n, &deck)

@@ -1,0 +1,7 @@
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, DTypeLike, NDArray
+
+def output_array(dtype: np.dtype[Any], size: object, out: object, event: tuple[int, ...]) -> tuple[Any, NDArray[Any]]: ...

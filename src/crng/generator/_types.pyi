@@ -1,0 +1,21 @@
+"""Aliases for the stubs of the methods. This module exists only for type checkers."""
+
+from collections.abc import Sequence
+from typing import Any, Literal, SupportsIndex, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Real: TypeAlias = float | np.floating[Any] | np.integer[Any] | np.bool
+Whole: TypeAlias = int | np.integer[Any] | np.bool
+Size: TypeAlias = SupportsIndex | Sequence[SupportsIndex]
+
+Doubles: TypeAlias = NDArray[np.float64]
+Singles: TypeAlias = NDArray[np.float32]
+Counts: TypeAlias = NDArray[np.int64]
+Truths: TypeAlias = NDArray[np.bool]
+
+Double: TypeAlias = type[np.float64] | np.dtype[np.float64] | Literal["d", "f8", "float64"]
+Single: TypeAlias = type[np.float32] | np.dtype[np.float32] | Literal["f", "f4", "float32"]
+Count: TypeAlias = type[np.int64] | np.dtype[np.int64] | Literal["i8", "int64"]
+Truth: TypeAlias = type[bool | np.bool] | np.dtype[np.bool] | Literal["?", "bool"]

@@ -1,0 +1,19 @@
+/* The kernels that run the cipher or look up tables. A back end sets the instruction set, LANES,
+ * the kind of AES and the name CIPHER, and then includes this. */
+
+#include "../guide.h"
+#include "../inverse.h"
+#include "../variates.h"
+
+const crng_cipher CIPHER = {
+    .encrypt = ars_encrypt,
+    .encrypt_rounds = ars_encrypt_rounds,
+    .words = words_kernel,
+    .halves = halves_kernel,
+    .uniform = uniform_kernel,
+    .uniform_single = uniform_single_kernel,
+    .ziggurat = ziggurat_kernel,
+    .ziggurat_single = ziggurat_single_kernel,
+    .guide = guide_kernel,
+    .inverse = inverse_kernel,
+};

@@ -1,0 +1,40 @@
+"""Array arithmetic that rounds alike on every machine, as NumPy's log, exp and sum do not."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ..distributions._functions import FUNCTIONS
+from ..generator._driver import draw_from
+from ..generator._stream import Stream
+
+Floats = NDArray[np.float64]
+Array = NDArray[Any]
+
+_NO_STREAM = Stream.window(0, 0, 0, (2**62,), (1,))
+
+
+def _apply(name: str, x: ArrayLike) -> Floats:
+    result: Floats = draw_from(_NO_STREAM, FUNCTIONS[name], np.shape(x), x)
+    return result
+
+
+def log(x: ArrayLike) -> Floats:
+    """The natural logarithm."""
+    return _apply("log", x)
+
+
+def exp(x: ArrayLike) -> Floats:
+    """The exponential."""
+    return _apply("exp", x)
+
+
+def total(x: Floats) -> float:
+    """The sum, from left to right."""
+    return float(np.cumsum(x)[-1]) if x.size else 0.0
+
+
+def step_at(x: Floats) -> Floats:
+    """The distance from |x| to the next double."""
+    return np.spacing(np.minimum(np.abs(x), 1e308))

@@ -1,0 +1,41 @@
+"""Maximises a score in several dimensions, from given starts and without derivatives."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from ..generator._generator import default_rng
+from ._arithmetic import Array, Floats
+
+_ROUNDS = 120
+_STARTS = 24
+_TRIES = 24
+
+
+def climb(score: Callable[[Floats], Floats], x: Floats, scores: Floats, whole: Array) -> Floats:
+    """The best point of each round, for each of several starts. `whole` marks integer axes.
+
+    Each start tries random steps, some along one axis alone, and widens or narrows them as they
+    succeed or fail. The steps come from a fixed seed, so the result is reproducible.
+    """
+    rng = default_rng(0, threads=1)
+    ranked = np.argsort(-scores, kind="stable")
+    # The very best, and others further down that may belong to other peaks.
+    starts = ranked[np.minimum(np.arange(_STARTS) ** 2 * (1 + np.arange(_STARTS) // 4), len(x) - 1)]
+    best, heights = x[starts].astype(np.float64), scores[starts]
+    ordered = np.sort(x, axis=0)
+    unit = np.maximum(ordered[3 * len(x) // 4] - ordered[len(x) // 4], whole)
+    radii, rows, visited = np.full(_STARTS, 0.25), np.arange(_STARTS), []
+    for _ in range(_ROUNDS):
+        steps = rng.normal(size=(_STARTS, _TRIES, x.shape[1]))
+        steps[:, ::2] *= rng.integers(x.shape[1], size=(_STARTS, _TRIES // 2, 1)) == range(x.shape[1])
+        tries = best[:, None] + steps * unit * radii[:, None, None]
+        tries = np.where(whole, np.round(tries), tries)
+        found = np.nan_to_num(score(tries.reshape(-1, x.shape[1])), nan=-np.inf, neginf=-np.inf)
+        found = found.reshape(_STARTS, _TRIES)
+        top = found.argmax(1)
+        better = found[rows, top] > heights
+        best[better], heights[better] = tries[rows, top][better], found[rows, top][better]
+        radii *= np.where(better, 1.5, 0.5)
+        visited.append(best.copy())
+    return np.concatenate(visited)

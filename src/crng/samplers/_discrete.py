@@ -1,0 +1,173 @@
+"""Discrete distributions, by a guide table."""
+
+from functools import cached_property
+from math import inf
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..distributions._distribution import Distribution, Result
+from ..distributions._guide import Guide
+from ..distributions._uniform import RANDOM
+from ..generator._choice import running_sums
+from ..generator._driver import draw_from
+from ..generator._stream import Stream
+from ._arithmetic import Array, Floats, log, total
+from ._from_pmf import listing_of
+from ._functions import (
+    Function,
+    UserFunction,
+    checked_probabilities,
+    checked_support,
+    checked_weights,
+    exactly_one,
+)
+from ._inversion import Inversion
+from ._sampler import Sampler
+
+
+class Discrete(Sampler):
+    """A distribution on finitely or countably many values.
+
+    Give ``weights``, which need not sum to 1: the draws are their indices, or the matching
+    ``values``. Set-up is O(n) and a draw O(1).
+
+    Or give a ``pmf`` on the integers of ``support``, both ends included. It may take arrays or
+    only scalars, and need not be normalised. Up to 2**20 values about the mode are listed. Tails
+    that reach further must be smooth, and are drawn by `Inversion`. The function is not called
+    again after set-up, and not pickled.
+
+    >>> crng.Discrete([1, 0, 3], values=[10, 20, 30]).ppf([0.25, 0.3]).tolist()
+    [10, 30]
+    """
+
+    __module__ = "crng"
+    _is_discrete = True
+
+    def __init__(
+        self,
+        weights: ArrayLike | None = None,
+        *,
+        values: ArrayLike | None = None,
+        pmf: UserFunction | None = None,
+        support: tuple[float, float] | None = None,
+    ) -> None:
+        name, given = exactly_one(weights=weights, pmf=pmf)
+        if (support if name == "weights" else values) is not None:
+            raise TypeError("values goes with weights, and support with pmf")
+        if name == "pmf":
+            self._list(given, (0, inf) if support is None else support, np.empty(0))
+            return
+        scaled = checked_weights(given)
+        items = None if values is None else np.array(values)
+        if items is not None and items.shape[:1] != scaled.shape:
+            raise ValueError(f"values must have {len(scaled)} items, but has shape {items.shape}")
+        self._become(weights=scaled, values=items, first=0, tails=(None, None))
+
+    def _list(self, pmf: UserFunction, support: tuple[float, float], near: Floats) -> None:
+        bounds = checked_support(support, may_be_a_point=True)
+        with np.errstate(all="ignore"):
+            listing = listing_of(Function(pmf, "pmf", whole=True), bounds, near)
+        # A tail is one more entry at its end of the table.
+        below, above = ([w] if t else [] for t, w in zip(listing.tails, listing.tail_weights, strict=True))
+        weights = checked_weights(np.concatenate([below, listing.weights, above]))
+        self._become(
+            weights=weights, values=None, first=listing.first - len(below), tails=listing.tails
+        )
+
+    def _load(self, state: dict[str, Any]) -> None:
+        self._weights = checked_weights(state["weights"])
+        self._values: Array | None = state["values"]
+        self._first: int = state["first"]
+        self._sums = running_sums(self._weights)
+        self._tails: dict[int, Inversion] = {
+            index: tail
+            for index, tail in zip((0, len(self._sums) - 1), state["tails"], strict=True)
+            if tail is not None
+        }
+        self._indices = Distribution(Guide(self._sums, draws=2**40), result=Result.COUNTS)
+        self.dtype = np.dtype(np.int64) if self._values is None else self._values.dtype
+        self.event_shape = () if self._values is None else self._values.shape[1:]
+        if self._values is None:
+            ends = self._items(np.array([0, len(self._sums) - 1]), np.array([0.0, 1.0]))
+            self._support = float(ends[0]), float(ends[1])
+
+    def _items(self, indices: Array, within: Floats) -> Array:
+        """The values of some entries. `within` is the quantile in any that is a tail."""
+        if self._values is not None:
+            return self._values[indices]
+        items: Array = indices + self._first
+        for index, tail in self._tails.items():
+            chosen = indices == index
+            low, high = tail.domain
+            items[chosen] = np.clip(
+                np.floor(tail.ppf(within[chosen]) + 0.5), np.floor(low + 0.5), np.ceil(high - 0.5)
+            )
+        return items
+
+    @cached_property
+    def _ordered(self) -> tuple[Array, Floats, Floats]:
+        """The entries in the order of their values, their probabilities and their running sums."""
+        order, weights, sums = np.arange(len(self._sums)), self._weights, self._sums
+        if self._values is not None and self.dtype.kind in "biuf" and not self.event_shape:
+            order = np.argsort(self._values, kind="stable")
+            weights = weights[order]
+            sums = running_sums(weights)
+        return order, weights / total(weights), sums
+
+    def ppf(self, u: ArrayLike) -> Any:
+        """The least value whose `cdf` reaches u. Values that are not numbers keep their order."""
+        order, shares, sums = self._ordered
+        flat = np.maximum(checked_probabilities(u).ravel(), 5e-324)
+        at = np.searchsorted(sums, flat)
+        within = np.clip(1 - (sums[at] - flat) / shares[at], 0, 1)
+        return self._items(order[at], within).reshape(np.shape(u) + self.event_shape)[()]
+
+    def _atoms(self) -> Array:
+        if self.dtype.kind not in "biuf" or self.event_shape:
+            raise TypeError("this needs values that are numbers")
+        order = self._ordered[0]
+        return order + self._first if self._values is None else self._values[order]
+
+    def cdf(self, x: ArrayLike) -> Any:
+        """The probability that a draw is at most x."""
+        _, shares, sums = self._ordered
+        flat = np.ravel(x)
+        at = np.searchsorted(self._atoms(), flat, "right") - 1
+        levels = np.where(at >= 0, sums[at], 0)
+        for index, tail in self._tails.items():
+            chosen = np.maximum(at, 0) == index
+            above = 1 - tail.cdf(np.floor(flat[chosen]) + 0.5)
+            levels[chosen] = np.maximum(sums[index] - shares[index] * above, 0)
+        return np.where(flat != flat, np.nan, levels).reshape(np.shape(x))[()]
+
+    def pmf(self, x: ArrayLike) -> Any:
+        """The probability that a draw is x."""
+        shares, flat = self._ordered[1], np.ravel(x)
+        numbers, starts = np.unique(self._atoms(), return_index=True)
+        at = np.maximum(np.searchsorted(numbers, flat, "right") - 1, 0)
+        masses = np.where(numbers[at] == flat, np.add.reduceat(shares, starts)[at], 0)
+        for index, tail in self._tails.items():
+            chosen = (at == index) & (flat == np.floor(flat))
+            masses[chosen] = shares[index] * tail.pdf(flat[chosen])
+        return masses.reshape(np.shape(x))[()]
+
+    def _log_density(self, x: Array) -> Floats:
+        if self._values is None or (self.dtype.kind in "biuf" and not self.event_shape):
+            return log(self.pmf(x))
+        items = self._values.reshape(len(self._values), -1)
+        return log([total(self._ordered[1][(items == item).all(1)]) for item in x])
+
+    def _draw(self, stream: Stream, count: int) -> Array:
+        indices = draw_from(stream, self._indices, count)
+        within = np.empty(count if self._tails else 0)
+        for index in self._tails:
+            chosen = np.flatnonzero(indices == index)
+            within[chosen] = draw_from(stream.subset(chosen).inner(0), RANDOM, len(chosen))
+        return self._items(indices, within)
+
+    def _fill(self, stream: Stream, size: Any, dtype: np.dtype[Any], out: Any) -> Any:
+        if self._values is None and not self._tails and not self._first and dtype.kind != "f":
+            return draw_from(stream, self._indices, size, dtype=dtype, out=out)
+        return super()._fill(stream, size, dtype, out)

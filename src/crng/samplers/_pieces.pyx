@@ -1,0 +1,187 @@
+"""The compiled half of numerical inversion: fitting pieces, and drawing from them.
+
+Sums run in a fixed order here, which neither BLAS nor NumPy's reductions promise.
+"""
+
+cimport numpy as cnp
+from libc.math cimport fabs
+from libc.stdint cimport uint32_t
+from libc.string cimport memcpy
+
+from crng.distributions._law cimport Law, given_t, real_value
+from crng.engines._state cimport cursor_t, next_uniform
+from crng.kernels._dispatch cimport BLOCK, inverse_t, kernels, span_t, value_t
+
+import numpy as np
+
+cnp.import_array()
+
+
+cdef extern from "kernels/elementary.h" nogil:
+    double v_sin_pi(double x)
+
+
+cdef extern from "kernels/inverse.h" nogil:
+    const double *inverse_piece(const inverse_t *inverse, double u)
+    double inverse_value(const double **pieces, double u)
+
+
+# A cell is sampled at the 11 extrema of a Chebyshev polynomial. The quantile is interpolated at
+# the 6 even ones, and tested at the 5 between.
+cdef enum:
+    NODES = 11
+    LAST = 10
+    TERMS = 6
+
+cdef double[NODES + 1][NODES] chebyshev  # chebyshev[j][k] is T_j at node k
+
+
+cdef void tabulate_chebyshev() noexcept:
+    cdef int j, k, turn
+    for j in range(NODES + 1):
+        for k in range(NODES):
+            turn = j * (LAST - k) % (2 * LAST)
+            chebyshev[j][k] = v_sin_pi((abs(turn - LAST) - LAST // 2) / <double>LAST)
+            if turn % LAST == 0:
+                chebyshev[j][k] = -1 if turn else 1
+
+
+tabulate_chebyshev()
+FRACTIONS = np.array([0.5 + 0.5 * chebyshev[1][k] for k in range(NODES)])
+
+
+cdef inline double *doubles(cnp.ndarray array) except? NULL:
+    if cnp.PyArray_TYPE(array) != cnp.NPY_DOUBLE or not cnp.PyArray_ISCARRAY_RO(array):
+        raise TypeError("expected a contiguous float64 array")
+    return <double *>cnp.PyArray_DATA(array)
+
+
+def integrate(cnp.ndarray densities not None):
+    """For each row of values at the nodes of [0, 1]: its Chebyshev series, and its integral up to
+    each node (Clenshaw and Curtis, 1960)."""
+    series, integrals = np.empty_like(densities), np.empty_like(densities)
+    cdef const double *f = doubles(densities)
+    cdef double *c = doubles(series)
+    cdef double *out = doubles(integrals)
+    cdef double[NODES + 2] padded
+    cdef double total, term
+    cdef int j, k
+    cdef Py_ssize_t _row
+    for _row in range(cnp.PyArray_SIZE(densities) // NODES):
+        for j in range(NODES):
+            total = 0.05 * (f[0] * chebyshev[j][0] + f[LAST] * chebyshev[j][LAST])
+            for k in range(1, LAST):
+                total += 0.1 * f[k] * chebyshev[j][k]
+            padded[j] = c[j] = total if j % LAST == 0 else 2 * total
+            out[j] = 0
+        padded[0], padded[NODES], padded[NODES + 1] = 2 * c[0], 0, 0
+        for j in range(1, NODES + 1):
+            term = (padded[j - 1] - padded[j + 1]) / (4 * j)
+            for k in range(NODES):
+                out[k] += term * (chebyshev[j][k] - chebyshev[j][0])
+        f, c, out = f + NODES, c + NODES, out + NODES
+    return series, integrals
+
+
+cdef double fit_one(const double *x, const double *u, double *c) noexcept:
+    """Interpolate x - x[0] as a polynomial in t = u / mass. Returns the error in t, or -1 if the
+    polynomial is not plainly increasing."""
+    cdef double[TERMS] t
+    cdef double at, value, slope, bend = 0, worst = 0, width = x[LAST] - x[0]
+    cdef int j, k
+    for k in range(TERMS):
+        t[k], c[k] = u[2 * k] / u[LAST], (x[2 * k] - x[0]) / width
+        if k and not t[k] > t[k - 1]:
+            return -1
+    for j in range(1, TERMS):  # Newton's divided differences
+        for k in range(TERMS - 1, j - 1, -1):
+            c[k] = (c[k] - c[k - 1]) / (t[k] - t[k - j])
+    for j in range(TERMS - 2, -1, -1):  # multiplied out
+        for k in range(j, TERMS - 1):
+            c[k] -= t[j] * c[k + 1]
+    for k in range(2, TERMS):
+        bend += k * fabs(c[k])
+    if not bend <= 0.8 * c[1]:
+        return -1
+    for j in range(1, NODES, 2):
+        at, value, slope = u[j] / u[LAST], 0, 0
+        for k in range(TERMS - 1, -1, -1):
+            slope, value = slope * at + value, value * at + c[k]
+        worst = max(fabs((value - (x[j] - x[0]) / width) / slope), worst)
+    return worst
+
+
+def fit(cnp.ndarray xs not None, cnp.ndarray masses not None):
+    """For each row of nodes and of the mass up to them: the coefficients of its piece, and their
+    error as a share of its mass. A row that cannot be fitted gets a line, and the error 1."""
+    cdef Py_ssize_t row, rows = cnp.PyArray_SIZE(xs) // NODES
+    coefficients, errors = np.empty((rows, TERMS)), np.empty(rows)
+    cdef const double *x = doubles(xs)
+    cdef const double *u = doubles(masses)
+    cdef double *c = doubles(coefficients)
+    cdef double *error = doubles(errors)
+    cdef double width, shrink
+    cdef int k
+    for row in range(rows):
+        width = x[LAST] - x[0]
+        error[row] = fit_one(x, u, c) if width > 0 and u[LAST] > 0 else -1
+        if error[row] < 0:
+            error[row] = width > 0
+            for k in range(1, TERMS):
+                c[k] = k == 1
+        for k in range(1, TERMS):
+            c[k] *= max(width, 0)
+        c[0], shrink = x[0], 2.0**-52
+        while x[0] + (c[1] + (c[2] + (c[3] + (c[4] + c[5])))) > max(x[LAST], x[0]):
+            for k in range(1, TERMS):  # so that no piece ends beyond the start of the next
+                c[k] *= max(1 - shrink, 0)
+            shrink *= 2
+        x, u, c = x + NODES, u + NODES, c + TERMS
+    return coefficients, errors
+
+
+cdef class Pieces(Law):
+    """The law of a piecewise polynomial of a uniform. `ends` rises to 1."""
+
+    cdef inverse_t inverse
+    cdef tuple owned
+
+    def __init__(self, ends, coefficients):
+        count = len(ends)
+        if coefficients.shape != (count, TERMS) or not count or ends[count - 1] != 1:
+            raise ValueError("the table of this sampler is damaged")
+        room = np.empty(8 * count + 7)
+        skip = -room.ctypes.data % 64 // 8  # a piece to a cache line
+        pieces = room[skip:skip + 8 * count].reshape(count, 8)
+        pieces[0, 0], pieces[1:, 0] = 0, ends[:count - 1]
+        masses = ends - pieces[:, 0]
+        if not (masses > 0).all() or not np.isfinite(coefficients).all():
+            raise ValueError("the table of this sampler is damaged")
+        pieces[:, 1], pieces[:, 2:] = 1 / np.maximum(masses, 1e-300), coefficients
+        cells = 1 << max((4 * count).bit_length(), 11)
+        guide = np.searchsorted(ends, np.arange(cells + 1) / cells).astype(np.uint32)
+        self.owned = pieces, np.array(ends, np.float64), guide
+        self.inverse.pieces, self.inverse.ends = doubles(pieces), doubles(self.owned[1])
+        self.inverse.guide, self.inverse.cells = <uint32_t *>cnp.PyArray_DATA(guide), cells
+
+    cdef value_t draw(self, cursor_t at, const value_t *constants) noexcept nogil:
+        cdef double u = next_uniform(&at)
+        u = min(u, 1) if u > 0 else 0  # whatever a foreign engine gives, stay in the table
+        cdef const double *piece = inverse_piece(&self.inverse, u)
+        return real_value(inverse_value(&piece, u))
+
+    cdef void block(self, const span_t *span, const given_t *given, value_t *out) noexcept nogil:
+        kernels.uniform(span, out)
+        kernels.inverse(&self.inverse, out, span.count)
+
+    def invert(self, cnp.ndarray uniforms not None):
+        """Overwrite numbers in [0, 1] with their quantiles."""
+        cdef value_t[BLOCK] block
+        cdef double *values = doubles(uniforms)
+        cdef size_t count, left = cnp.PyArray_SIZE(uniforms)
+        while left:
+            count = min(left, <size_t>BLOCK)
+            memcpy(block, values, 8 * count)
+            kernels.inverse(&self.inverse, block, count)
+            memcpy(values, block, 8 * count)
+            values, left = values + count, left - count

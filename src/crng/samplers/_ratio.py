@@ -1,0 +1,151 @@
+"""The ratio-of-uniforms method."""
+
+from math import inf
+from typing import Any
+
+import numpy as np
+
+from ..generator._stream import Stream
+from ._arithmetic import Array, Floats, exp, log
+from ._functions import Density, UserFunction, checked_support
+from ._scan import anchors_of, find_mass, scan
+from ._trials import Trials, uniforms
+
+_MARGIN = 0.001  # in the logarithm of each side that we found
+_ADVICE = "The density must be bounded, with tails no heavier than 1/x^2. Try crng.Inversion"
+
+
+class RatioOfUniforms(Trials):
+    """The density f, drawn as ``center + v / u`` for (u, v) uniform on u^2 <= f(center + v / u).
+
+    This is the method of Kinderman and Monahan (1977). ``pdf`` or ``logpdf`` is f on ``support``.
+    It may take arrays or only scalars, and need not be normalised. It must be bounded, with tails
+    no heavier than 1/x^2.
+
+    ``box`` is (u_max, v_min, v_max) about ``center = 0``, and goes with ``pdf``. Without it, set-up
+    centres on the mode, finds the least box and adds 0.1% to each side. Either way the box is
+    checked wherever f is evaluated, at set-up and in every draw.
+
+    >>> cauchy = crng.RatioOfUniforms(lambda x: 1 / (1 + x * x), box=(1, -1, 1))
+    >>> round(cauchy.acceptance_rate, 1)
+    0.8
+    """
+
+    __module__ = "crng"
+    dtype = np.dtype(np.float64)
+
+    def __init__(
+        self,
+        pdf: UserFunction | None = None,
+        *,
+        support: tuple[float, float] = (-inf, inf),
+        box: tuple[float, float, float] | None = None,
+        logpdf: UserFunction | None = None,
+    ) -> None:
+        target, support = Density(pdf, logpdf), checked_support(support)
+        if box is not None:
+            box = _checked_box(box, target)
+        with np.errstate(all="ignore"):
+            x = scan(target.logs, find_mass(target.logs, support, anchors_of(support), target.name).x, 1e-4).x
+            logs = _trusted(target, target.logs(x))
+            center = 0.0 if box else float(x[np.lexsort([np.abs(x), -logs])[0]])
+
+            def reach(x: Floats) -> Floats:
+                return 0.5 * _trusted(target, target.logs(x)) + log(np.abs(x - center))
+
+            x, reaches, _ = scan(reach, x, 1e-4)
+            # A found box is for f scaled to a height of 1, which cannot overflow.
+            log_unit = 0.0 if box or not target.is_log else float(logs.max())
+            if box is None:
+                sides = [0.5 * logs.max(), *(reaches.max(initial=-inf, where=side) for side in (x < center, x > center))]
+                u_max, below, above = exp(np.array(sides) - 0.5 * log_unit + _MARGIN).tolist()
+                box = u_max, -below, above
+                if not u_max + below + above < inf:
+                    raise ValueError(f"{target.name} has no finite box. {_ADVICE}")
+            state = {"support": support, "center": center, "box": box, "log_unit": log_unit}
+            self._load({**target.saved(), **state, "rate": 1.0})
+            self._check_box(x, _trusted(target, target.logs(x)))
+        self._become(**target.saved(), **state, rate=self._measured_rate(_ADVICE))
+
+    def _load(self, state: dict[str, Any]) -> None:
+        self._target = Density(state["pdf"], state["logpdf"])
+        self._target.raw.budget = inf
+        self._support, self._rate = state["support"], state["rate"]
+        self._center: float = state["center"]
+        self._box: tuple[float, float, float] = state["box"]
+        self._log_unit: float = state["log_unit"]
+
+    @property
+    def center(self) -> float:
+        """The point about which `box` lies: the mode, or 0 if the box was given."""
+        return self._center
+
+    @property
+    def box(self) -> tuple[float, float, float]:
+        """(u_max, v_min, v_max). For a ``logpdf`` it is that of f scaled to a height of 1."""
+        return self._box
+
+    def _check_box(self, x: Floats, logs: Floats) -> Floats:
+        """Returns the square root of f."""
+        u_max, v_min, v_max = self._box
+        u = exp(0.5 * (logs - self._log_unit))
+        v, slack = (x - self._center) * u, 1e-9 * (v_max - v_min)
+        outside = (u > u_max * (1 + 1e-9)) | (v < v_min - slack) | (v > v_max + slack)
+        if outside.any():
+            at = np.where(outside, np.abs(x), inf).argmin()
+            raise ValueError(
+                f"the box {self._box} is too small at x = {x[at]}, which needs u = {u[at]:.9g} "
+                f"and v = {v[at]:.9g}"
+            )
+        return u
+
+    def _inside(self, x: Floats) -> Array:
+        return (x >= self._support[0]) & (x <= self._support[1]) & np.isfinite(x)
+
+    def _try(self, stream: Stream, count: int) -> tuple[Array, Array]:
+        u_max, v_min, v_max = self._box
+        u = u_max * (1 - uniforms(stream, 0, count))
+        with np.errstate(all="ignore"):
+            x = self._center + (v_min + (v_max - v_min) * uniforms(stream, 1, count)) / u
+            accepted = self._inside(x)
+            inside, heights = x[accepted], u[accepted]
+            logs = self._target.logs(inside)
+            # A trial lands far out only with a tiny u. There, NaN is taken for an overflow.
+            undefined = np.isnan(logs) & (heights > 0.01 * u_max)
+            if undefined.any():
+                raise self._target.undefined_at(inside[undefined][0])
+            accepted[accepted] = heights <= self._check_box(inside, _trusted(self._target, logs))
+        return x, accepted
+
+    def _log_area(self) -> Floats:
+        """The logarithm of the integral of f, in the box's units."""
+        u_max, v_min, v_max = self._box
+        return log(2 * self._rate * u_max) + log(v_max - v_min)
+
+    def _log_density(self, x: Array) -> Floats:
+        logs, inside = np.full(len(x), -inf), self._inside(x)
+        logs[inside] = _trusted(self._target, self._target.logs(x[inside]))
+        return logs - self._log_unit - self._log_area()
+
+    def _envelope(self, x: Array) -> Floats:
+        u_max, v_min, v_max = self._box
+        with np.errstate(all="ignore"):
+            sides = np.abs(np.where(x < self._center, v_min, v_max) / (x - self._center))
+        return 2 * log(np.fmin(u_max, sides)) - self._log_area()
+
+
+def _trusted(target: Density, logs: Floats) -> Floats:
+    """Zero density where it is NaN, or so small that it has lost its precision."""
+    return np.where(logs > (-inf if target.is_log else -700), logs, -inf)
+
+
+def _checked_box(box: Any, target: Density) -> tuple[float, float, float]:
+    if target.is_log:
+        raise TypeError("box goes with pdf, not with logpdf")
+    try:
+        u_max, v_min, v_max = map(float, box)
+    except (TypeError, ValueError):
+        raise TypeError(f"box must be (u_max, v_min, v_max), got {box!r}") from None
+    if not (0 < u_max < inf and -inf < v_min < v_max < inf):
+        raise ValueError(f"box must be finite, with u_max > 0 and v_min < v_max, got {box!r}")
+    return u_max, min(v_min, 0.0), max(v_max, 0.0)

@@ -1,0 +1,132 @@
+"""Splits cells until a quintic in u gives x on each to within the tolerance.
+
+The idea is that of Derflinger, Hoermann and Leydold, "Random variate generation by numerical
+inversion when only the density is known", 2010. They march from left to right; we treat all cells
+at once, so that the user's function is called on large arrays.
+"""
+
+from collections.abc import Callable
+from typing import NamedTuple, Self
+
+import numpy as np
+
+from ._arithmetic import Array, Floats, step_at, total
+from ._pieces import FRACTIONS, fit
+
+# Shares of the tolerance. Each of the two tails gets TAIL_SHARE.
+TAIL_SHARE = 0.02
+_FIT_SHARE = 0.5
+_MASS_SHARE = 0.1
+
+
+class Samples(NamedTuple):
+    """A law at the nodes of some cells, a row to a cell."""
+
+    x: Floats
+    masses: Floats  # from the cell's start to each node
+    mass_errors: Floats
+    levels: Floats  # the CDF at the cell's end, if it is known directly; else NaN
+    series: Floats  # the density as a Chebyshev series, if it is known; else NaN
+
+
+class Cells(NamedTuple):
+    """Fitted cells. Their bounds are values of x, or of u if a ppf was given."""
+
+    lows: Floats
+    highs: Floats
+    last_x: Floats
+    masses: Floats
+    mass_errors: Floats
+    fit_errors: Floats
+    levels: Floats
+    coefficients: Floats
+    series: Floats
+
+    def take(self, which: Array) -> Self:
+        """Some of the cells."""
+        return self._make(field[which] for field in self)
+
+    def joined(self, other: Self) -> Self:
+        """These cells and the others."""
+        return self._make(np.concatenate(pair) for pair in zip(self, other, strict=True))
+
+
+class Table(NamedTuple):
+    """All that an Inversion keeps. Piece i covers u in (ends[i - 1], ends[i]]."""
+
+    ends: Floats
+    coefficients: Floats
+    last_x: Floats
+    series: Floats
+    u_error: float
+    tail_mass: tuple[float, float]
+
+
+Sampling = Callable[[Floats], Samples]  # takes the nodes
+
+
+def _fitted(sample: Sampling, lows: Floats, highs: Floats) -> Cells:
+    nodes = np.minimum(lows[:, None] + (highs - lows)[:, None] * FRACTIONS, highs[:, None])
+    nodes[:, -1] = highs
+    x, masses, mass_errors, levels, series = sample(nodes)
+    # Nothing lies inside a cell of two neighbouring doubles: its mass is an atom at its end.
+    atomic = (highs <= np.nextafter(lows, np.inf))[:, None]
+    x = np.where(atomic, x[:, -1:], x)
+    coefficients, shares = fit(x, masses)
+    # No table can be blamed for the mass of one step in x.
+    one_step = step_at(np.maximum(-x[:, 0], x[:, -1])) / np.maximum(x[:, -1] - x[:, 0], 5e-324)
+    shares = np.where(shares < 1, np.maximum(shares - one_step, 0), 1)
+    mass = np.maximum(masses[:, -1], 0)
+    mass_errors = np.where(atomic[:, 0], 0, mass_errors)
+    return Cells(
+        lows, highs, x[:, -1], mass, mass_errors, shares * mass, levels, coefficients, series
+    )
+
+
+def _split(cells: Cells, excess: Floats) -> tuple[Floats, Floats]:
+    """Cut cells into as many parts as an error of sixth order calls for, from 2 to 8."""
+    parts = 2 + np.searchsorted([2.0**5, 3.0**6, 4.0**6, 5.0**6, 6.0**6, 7.0**6], excess)
+    lows, highs = cells.lows[:, None], cells.highs[:, None]
+    fractions = np.arange(9) / parts[:, None]
+    cuts = np.where(fractions < 1, np.minimum(lows + (highs - lows) * fractions, highs), highs)
+    kept = cuts[:, 1:] > cuts[:, :-1]
+    return cuts[:, :-1][kept], cuts[:, 1:][kept]
+
+
+def refined(sample: Sampling, mesh: Floats, tolerance: float) -> Cells:
+    """Cells that cover the mesh, in order, each within its share of the tolerance."""
+    cells = _fitted(sample, mesh[:-1], mesh[1:])
+    while True:
+        mass = total(cells.masses)
+        if not 0 < mass < np.inf:
+            raise ValueError(f"the distribution has mass {mass} on its support")
+        allowed = _MASS_SHARE * tolerance * (cells.masses + mass / len(cells.masses))
+        excess = np.maximum(
+            cells.fit_errors / (_FIT_SHARE * tolerance * mass), cells.mass_errors / allowed
+        )
+        bad = ~(excess <= 1)
+        if not bad.any():
+            return cells.take(np.argsort(cells.lows, kind="stable"))
+        cells = cells.take(~bad).joined(_fitted(sample, *_split(cells.take(bad), excess[bad])))
+
+
+def table_of(cells: Cells, tail_mass: tuple[float, float]) -> Table:
+    """Normalise the cells, drop the empty ones, and add up the error."""
+    mass = total(cells.masses)
+    ends = cells.levels if np.isfinite(cells.levels).all() else np.cumsum(cells.masses) / mass
+    ends = np.minimum(np.maximum.accumulate(ends), 1)
+    kept = (cells.masses > 0) & (np.diff(ends, prepend=0) > 0)
+    error = (1.25 * cells.fit_errors.max() + total(cells.mass_errors)) / mass + sum(tail_mass)
+    ends, cells = ends[kept], cells.take(kept)
+    ends[-1] = 1
+    return Table(ends, cells.coefficients, cells.last_x, cells.series / mass, float(error), tail_mass)
+
+
+def series_at(series: Floats, rows: Array, fractions: Floats) -> Floats:
+    """Chebyshev series at fractions of their cells, by Clenshaw's recurrence."""
+    twice = 4 * fractions - 2
+    this = before = np.zeros(len(rows))
+    for column in series.T[:0:-1]:
+        this, before = column[rows] + twice * this - before, this
+    values: Floats = series[rows, 0] + 0.5 * twice * this - before
+    return values

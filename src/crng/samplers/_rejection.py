@@ -1,0 +1,164 @@
+"""Accept-reject sampling."""
+
+from math import inf
+from typing import Any
+
+import numpy as np
+
+from ..generator._stream import Stream
+from ._arithmetic import Array, Floats, exp, log, total
+from ._climb import climb
+from ._functions import Density, UserFunction
+from ._proposal import Proposal
+from ._scan import anchors_of, grid, scan
+from ._trials import Trials, checked_rate, uniforms
+
+_MARGIN = 0.002  # in the logarithm of a bound that we found
+_PILOT = 1 << 16
+_LEAST_TRUSTED_LOG = -1e6  # below this, two log densities cannot be subtracted accurately
+_LEAST_NORMAL_LOG = -700.0
+
+
+class Rejection(Trials):
+    """The density f, drawn by accepting proposals from g with probability f / (bound g).
+
+    ``pdf`` or ``logpdf`` is f. It may take arrays or only single points, and need not be
+    normalised. ``proposal`` is a `Sampler` or a SciPy distribution, or a list of d of them for a
+    density on R^d, whose points are the rows of an (n, d) array. The target is f on the proposal's
+    support, and f is never called outside it.
+
+    ``bound``, or ``log_bound``, is a c with f <= c g. Without it, set-up searches for the least c
+    and adds 0.2%. Either way it is checked wherever f is evaluated, at set-up and in every draw.
+
+    >>> from scipy import stats
+    >>> sampler = crng.Rejection(lambda x: 20 * x * (1 - x) ** 3, stats.uniform())
+    >>> round(sampler.bound, 2), round(sampler.acceptance_rate, 2)
+    (2.11, 0.47)
+    """
+
+    __module__ = "crng"
+
+    def __init__(
+        self,
+        pdf: UserFunction | None = None,
+        proposal: Any = None,
+        *,
+        bound: float | None = None,
+        logpdf: UserFunction | None = None,
+        log_bound: float | None = None,
+    ) -> None:
+        if bound is not None:
+            if log_bound is not None:
+                raise TypeError("give bound or log_bound, not both")
+            if not 0 < bound < inf:
+                raise ValueError(f"bound must be positive and finite, got {bound!r}")
+            log_bound = float(log(float(bound)))
+        if log_bound is not None and not abs(log_bound) < inf:
+            raise ValueError(f"log_bound must be finite, got {log_bound!r}")
+        self._proposal = Proposal(proposal)
+        self._target = Density(pdf, logpdf, whole=bool(self._proposal.whole.all()))
+        with np.errstate(all="ignore"):
+            pilot = self._proposal.spread(_PILOT)
+            ratios = self._log_ratios(pilot, strict=True)
+            x, found = self._search(pilot, ratios)
+            self._log_bound = self._least_bound(x, found) if log_bound is None else log_bound
+            self._check_bound(x, found)
+        self._become(
+            **self._target.saved(),
+            proposal=self._proposal.given,
+            samplers=self._proposal.samplers,
+            log_bound=float(self._log_bound),
+            bound=float(exp(self._log_bound) if bound is None else bound),
+            rate=checked_rate(
+                total(exp(ratios - self._log_bound)) / _PILOT,
+                "Choose a proposal closer to the target, or a smaller bound",
+            ),
+        )
+
+    def _load(self, state: dict[str, Any]) -> None:
+        self._proposal = proposal = Proposal(state["proposal"], state["samplers"])
+        self._target = Density(state["pdf"], state["logpdf"], whole=bool(proposal.whole.all()))
+        self._target.raw.budget = inf
+        self._log_bound, self._rate = state["log_bound"], state["rate"]
+        self.dtype, self.event_shape = proposal.dtype, proposal.event_shape
+        self._is_discrete = all(sampler._is_discrete for sampler in proposal.samplers)
+        if not self.event_shape:
+            self._support = proposal.samplers[0]._support
+
+    @property
+    def bound(self) -> float:
+        """The c in f <= c g, with g normalised. It may overflow where `log_bound` does not."""
+        return float(self._state["bound"])
+
+    @property
+    def log_bound(self) -> float:
+        """The logarithm of `bound`."""
+        return self._log_bound
+
+    def _log_ratios(self, x: Array, *, strict: bool = False) -> Floats:
+        """log(f / g). Unless `strict`, it is -inf or NaN wherever it cannot be trusted."""
+        below = self._proposal.log_density(x)
+        inside = below > (-inf if strict else _LEAST_TRUSTED_LOG)
+        above = (self._target.checked_logs if strict else self._target.logs)(x[inside])
+        if not strict and not self._target.is_log:
+            above[above < _LEAST_NORMAL_LOG] = -inf
+        ratios = np.full(len(x), -inf)
+        ratios[inside] = np.where(below[inside] < inf, above - below[inside], -inf)
+        return ratios
+
+    def _search(self, pilot: Array, ratios: Floats) -> tuple[Array, Floats]:
+        """Points at which f / g is large, and its logarithm there."""
+        proposal = self._proposal
+        if proposal.event_shape:
+            x = climb(self._log_ratios, pilot, ratios, proposal.whole)
+        else:
+            support, is_whole = proposal.support(), proposal.whole[0]
+            x = grid(support, anchors_of(support, [np.sort(pilot)[len(pilot) // 2]]))
+            if proposal.samplers[0]._is_discrete:
+                x = np.round(x[np.abs(x) < 2**53]) if is_whole else x[:0]
+                x = np.unique(np.concatenate([x, proposal.samplers[0]._atoms()]))
+            else:
+                x = scan(self._log_ratios, np.unique(np.concatenate([x, pilot[::8]])), 1e-4).x
+        found = np.concatenate([ratios, self._log_ratios(x)])
+        x = np.concatenate([pilot, x])
+        # Far beyond the proposal's reach, an infinite f is only an overflow.
+        return x, np.where(np.isnan(found) | ((found == inf) & ~proposal.reaches(x)), -inf, found)
+
+    def _least_bound(self, x: Array, found: Floats) -> float:
+        top, reachable = found.max(), found[self._proposal.reaches(x)].max()
+        if top == -inf:
+            raise ValueError(f"{self._target.name} is zero wherever the proposal has mass")
+        if top == inf or top > reachable + 0.005:
+            raise ValueError(
+                f"the proposal's tails are too light, or the target has a pole: their ratio is "
+                f"still growing at x = {x[found.argmax()]}. Choose a proposal with more mass there"
+            )
+        return float(top) + _MARGIN
+
+    def _check_bound(self, x: Array, ratios: Floats) -> None:
+        slack = 1e-6 if self._proposal.is_tabulated else 1e-9  # for a bound that is attained
+        if ratios.max() > self._log_bound + slack + 1e-14 * abs(self._log_bound):
+            at = ratios.argmax()
+            raise ValueError(
+                f"the bound is too small at x = {x[at]}: the target is "
+                f"{exp(ratios[at] - self._log_bound):.9g} times the envelope there. Give a larger "
+                "bound, or a proposal with heavier tails"
+            )
+
+    def _try(self, stream: Stream, count: int) -> tuple[Array, Array]:
+        x = self._proposal.draw(stream, count)
+        with np.errstate(all="ignore"):
+            ratios = self._log_ratios(x, strict=True)
+        self._check_bound(x, ratios)
+        return x, uniforms(stream, 0, count) < exp(ratios - self._log_bound)
+
+    def _atoms(self) -> Array:
+        return self._proposal.samplers[0]._atoms()
+
+    def _envelope(self, x: Array) -> Floats:
+        return self._proposal.log_density(x) - log(self._rate)
+
+    def _log_density(self, x: Array) -> Floats:
+        with np.errstate(all="ignore"):
+            logs = self._log_ratios(x) - self._log_bound + self._envelope(x)
+        return np.where(np.isnan(logs), -inf, logs)

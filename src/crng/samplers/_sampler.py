@@ -1,0 +1,70 @@
+"""The base class of all samplers."""
+
+from abc import abstractmethod
+from typing import Any
+
+import numpy as np
+
+from ..engines._saved import FORMAT_VERSION, check_version
+from ..generator._generator import default_rng
+from ..generator._sampler_base import Drawable
+from ._arithmetic import Array, Floats
+from ._plot import plot
+
+
+class Sampler(Drawable):
+    """A distribution of your own, set up once and drawn by ``Generator.sample``.
+
+    A sampler holds no random state, so threads and generators may share one. It pickles. This
+    class is for type checks: its hooks are private, so do not derive from it.
+    """
+
+    __module__ = "crng"
+
+    _state: dict[str, Any]
+    _is_discrete = False
+    _density_is_exact = True  # else it is right only up to an estimated factor
+    _support = (-np.inf, np.inf)
+
+    @abstractmethod
+    def _load(self, state: dict[str, Any]) -> None:
+        """Become the sampler that these plain values describe. They are the stored format."""
+
+    @abstractmethod
+    def _log_density(self, x: Array) -> Floats:
+        """The log of the normalised density or mass of the draws, at an array of points."""
+
+    def _envelope(self, x: Array) -> Floats | None:
+        """The log of what bounds that density, if anything does."""
+        return None
+
+    def _atoms(self) -> Array:
+        """Of a discrete sampler of numbers: the values that it lists."""
+        return np.empty(0)
+
+    def _become(self, **state: Any) -> None:
+        self._state = state
+        self._load(state)
+
+    def _preview(self, count: int) -> Array:
+        """Draws for set-up and plots, which touch nobody's stream."""
+        draws: Array = default_rng(0, threads=1).sample(self, count)
+        return draws
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {"version": FORMAT_VERSION, **self._state}
+
+    def __setstate__(self, saved: dict[str, Any]) -> None:
+        state = dict(saved)
+        check_version(state.pop("version", None), f"this pickled {type(self).__name__}")
+        self._become(**state)
+
+    def plot(self, count: int = 100_000, *, ax: Any = None) -> Any:
+        """Plot the target, its envelope if there is one, and a histogram of ``count`` draws.
+
+        Points in several dimensions are shown by their first two coordinates. Returns the
+        Matplotlib axes.
+        """
+        if count < 1:
+            raise ValueError(f"count must be at least 1, got {count}")
+        return plot(self, self._preview(count), ax)
