@@ -15,7 +15,7 @@ from . import references as ref
 from .references import scipy_law
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Row:
     """A method, its CDF, and arguments for each regime. The first case is the typical one."""
 
@@ -25,7 +25,7 @@ class Row:
     sweep: list = field(default_factory=list)  # more arguments, out to the ends of their ranges
     options: dict = field(default_factory=dict)
 
-    def __str__(self):
+    def __repr__(self):
         return ":".join([self.name, *self.options.values()])
 
     def draw(self, rng, arguments, **keywords):

@@ -21,6 +21,7 @@ from dask.blockwise import blockwise  # noqa: E402
 from dask.delayed import delayed  # noqa: E402
 from dask.highlevelgraph import HighLevelGraph  # noqa: E402
 from dask.layers import ArraySliceDep  # noqa: E402
+from dask.task_spec import TaskRef  # noqa: E402
 
 # The methods that take `size` and `out` are those whose draws have fixed positions.
 METHODS = {
@@ -157,7 +158,7 @@ def draw(generator: Generator, method: str, /, *args: Any, chunks: Any = "auto",
     numblocks = {array.name: array.numblocks for array in inputs.values()}
     if "sampler" in fixed:  # stored once in the graph, not in each task
         inputs["sampler"] = delayed(fixed.pop("sampler"), traverse=False)
-        pairs += [inputs["sampler"].key, None]
+        pairs += [TaskRef(inputs["sampler"].key), None]
 
     key, first = generator._stream.take(prod(shape) * width)
     strides = tuple(prod(shape[axis + 1 :]) for axis in range(len(shape)))

@@ -9,5 +9,6 @@ cdef class ARS(BitGenerator):
     cdef ARS copy_at(self, key, position)
 
 
+cdef int start_bit_generator(BitGenerator engine, seed) except -1
 cdef object checked_position(name, position)
 cdef object stream_ended(count)

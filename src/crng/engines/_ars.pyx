@@ -2,6 +2,7 @@
 
 cimport numpy as cnp
 from cpython.exc cimport PyErr_CheckSignals
+from cpython.object cimport PyTypeObject
 from libc.stdint cimport uint32_t, uint64_t
 from libc.string cimport memcpy
 
@@ -59,6 +60,16 @@ cdef double next_double(void *stream) noexcept nogil:
     return unit(next_uint64(stream))
 
 
+cdef int start_bit_generator(BitGenerator engine, seed) except -1:
+    """NumPy's __init__, without its clearing of the pointer that __cinit__ has set."""
+    cdef void *state = engine._bitgen.state
+    try:
+        BitGenerator.__init__(engine, seed)
+    finally:
+        engine._bitgen.state = state
+    return 0
+
+
 cdef object checked_position(name, position):
     if not 0 <= position < POSITIONS:
         raise ValueError(f"{name} leads to position {position}, outside the stream's [0, 2**64)")
@@ -87,7 +98,7 @@ cdef class ARS(BitGenerator):
 
     def __init__(self, seed=None):
         cdef uint64_t[2] key
-        BitGenerator.__init__(self, seed)
+        start_bit_generator(self, seed)
         if type(seed) is int and seed < POSITIONS:
             key_from_seed(seed, key)
         else:
@@ -170,3 +181,6 @@ cdef class ARS(BitGenerator):
             left -= span.count
             PyErr_CheckSignals()
         return words.item() if size is None else words
+
+
+(<PyTypeObject *>ARS).tp_name = "crng.ARS"  # so that pickles name the public module

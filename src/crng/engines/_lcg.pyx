@@ -1,7 +1,10 @@
 """The linear congruential generator."""
 
+from cpython.object cimport PyTypeObject
 from libc.stdint cimport uint32_t, uint64_t
 from numpy.random.bit_generator cimport BitGenerator
+
+from crng.engines._ars cimport start_bit_generator
 
 from operator import index
 
@@ -105,12 +108,12 @@ cdef class LCG(BitGenerator):
         multiplier = whole("multiplier", multiplier, 0, None) % modulus
         increment = whole("increment", increment, 0, None) % modulus
         if seed is None or isinstance(seed, np.random.SeedSequence):
-            BitGenerator.__init__(self, seed)
+            start_bit_generator(self, seed)
             low, high = self._seed_seq.generate_state(2, np.uint64).tolist()
             seed = _cycles.good_seed(high << 64 | low, increment, modulus)
         else:
             seed = whole("seed", seed, 0, modulus - 1)
-            BitGenerator.__init__(self, seed)
+            start_bit_generator(self, seed)
         self.state = saved_state("LCG", z=seed, multiplier=multiplier, increment=increment,
                                  modulus=modulus)
 
@@ -224,3 +227,6 @@ cdef class LCG(BitGenerator):
         copy.state = self.state
         return _lattice.plot(copy.random_raw(count + dim - 1) / float(self.modulus),
                              self.multiplier, self.modulus, dim, ax)
+
+
+(<PyTypeObject *>LCG).tp_name = "crng.LCG"  # so that pickles name the public module

@@ -176,7 +176,7 @@ cdef object choice(Stream stream, a, size, bint replace, p, axis):
         problem = "must be a positive integer" if array is None else "cannot be empty"
         raise ValueError(f"a {problem} unless no samples are taken")
 
-    chosen = pick(stream, max(population, 0), shape, replace, p)
+    chosen = pick(stream, population, shape, replace, p)
     if array is None:
         return chosen
     if shape == () and array.ndim == 1:

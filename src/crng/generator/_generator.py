@@ -1,5 +1,6 @@
 """The Generator class, which joins the method files to NumPy's class."""
 
+import copyreg
 from operator import index
 from typing import Any, Self, SupportsIndex
 
@@ -46,19 +47,18 @@ class Generator(Continuous, GammaFamily, DiscreteLaws, Sequences, Vectors, np.ra
         count = checked_threads(threads)
         if isinstance(bit_generator, type):
             raise ValueError("bit_generator must be an instance of a BitGenerator, not the class")
-        np.random.Generator.__init__(self, bit_generator)
+        super().__init__(bit_generator)
         self._stream = Stream.of(bit_generator, count)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        state = {"version": FORMAT_VERSION, "threads": self.threads}
+        state = {"version": FORMAT_VERSION, "engine": self.bit_generator, "threads": self.threads}
         if attributes := getattr(self, "__dict__", None):
             state["attributes"] = attributes
-        return _blank, (type(self), self.bit_generator), state
+        return copyreg.__newobj__, (type(self),), state  # type: ignore[attr-defined]
 
-    def __setstate__(self, state: dict[str, Any] | None) -> None:
-        state = state or {}
+    def __setstate__(self, state: dict[str, Any]) -> None:  # type: ignore[override]
         check_version(state.get("version"), "this pickled Generator")
-        Generator.__init__(self, self.bit_generator, threads=state["threads"])
+        Generator.__init__(self, state["engine"], threads=state["threads"])
         for name, value in state.get("attributes", {}).items():
             setattr(self, name, value)
 
@@ -105,13 +105,6 @@ class Generator(Continuous, GammaFamily, DiscreteLaws, Sequences, Vectors, np.ra
 
 
 register_generator(Generator)
-
-
-def _blank(cls: type[Generator], engine: np.random.BitGenerator) -> Generator:
-    """What a pickle calls. Its name and module are part of the stored format."""
-    generator = cls.__new__(cls)
-    Generator.__init__(generator, engine)
-    return generator
 
 
 def default_rng(seed: Any = None, *, threads: SupportsIndex | None = None) -> Generator:

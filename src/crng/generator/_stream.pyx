@@ -207,8 +207,7 @@ cdef void next_span(const places_t *places, size_t start, size_t stop, span_t *s
     """Set a span to the next block of one-position draws. `listed` is room for BLOCK positions."""
     cdef size_t length, left = stop - start
     cdef const layout_t *window = places.window
-    span.key = <const uint64_t *>(<places_t *>places).key
-    span.layer, span.listed = 0, NULL
+    span.key, span.layer, span.listed = <uint64_t *>places.key, 0, NULL
     span.count = min(left, <size_t>BLOCK)
     if places.listed:
         span.listed = places.listed + start

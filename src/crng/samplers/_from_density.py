@@ -6,8 +6,8 @@ import numpy as np
 
 from ._arithmetic import Array, Floats, exp, log, step_at, total
 from ._functions import Density
-from ._pieces import integrate
-from ._refine import TAIL_SHARE, Cells, Samples, Table, refined, series_at, table_of
+from ._pieces import integrate, series_at
+from ._refine import TAIL_SHARE, Cells, Samples, Table, refined, table_of
 from ._scan import Scan, anchors_of, find_mass, merged
 
 _FARTHEST_CLIFF = 1e30  # a density that stops dead beyond this has overflowed, not ended
@@ -47,18 +47,10 @@ class _Sampling:
         self.log_unit, self.negligible = log_unit, negligible
 
     def __call__(self, x: Floats) -> Samples:
-        widths = x[:, -1] - x[:, 0]
         values = self.density.relative(x.ravel(), self.log_unit).reshape(x.shape)
         undefined = ~np.isfinite(values)
         values[undefined] = 0
-        series, masses = integrate(values)
-        masses *= widths[:, None]
-        # Rounding the nodes adds noise that no split can remove.
-        noise = 4 * np.ptp(values, axis=1) * step_at(np.maximum(-x[:, 0], x[:, -1]))
-        last_terms = np.abs(series[:, -3]) + np.abs(series[:, -2]) + np.abs(series[:, -1])
-        errors = np.maximum(last_terms * widths - noise, 0)
-        series[last_terms > 1e-4 * series[:, 0]] = np.nan
-
+        masses, errors, series = integrate(x, values)
         for pole in self.poles:
             depths = (x - pole.at) / pole.reach
             rows = ((depths >= 0) & (depths <= 1)).all(1)
@@ -66,9 +58,10 @@ class _Sampling:
             masses[rows], errors[rows], series[rows] = np.abs(within - within[:, :1]), 0, np.nan
             undefined[rows] = False
         # One undefined point has no mass. A stretch of them may have.
-        spoilt = (undefined.sum(1) > 1) & (masses[:, -1] > self.negligible) & (errors > 0)
-        if spoilt.any():
-            raise self.density.undefined_at(x[spoilt][undefined[spoilt]][0])
+        if undefined.any():
+            spoilt = (undefined.sum(1) > 1) & (masses[:, -1] > self.negligible) & (errors > 0)
+            if spoilt.any():
+                raise self.density.undefined_at(x[spoilt][undefined[spoilt]][0])
         return Samples(x, masses, errors, np.full(len(x), np.nan), series)
 
 
@@ -126,7 +119,9 @@ def table_from_density(
     """Find the mass, cut off tails that hold almost none, and fit the rest."""
     anchors = anchors_of(support, points)
     found = find_mass(density.logs, support, anchors, density.name)
-    landmarks = np.concatenate([anchors, found.peaks])
+    infinite = found.scores == np.inf
+    lone = infinite & ~np.roll(infinite, 1) & ~np.roll(infinite, -1)
+    landmarks = np.concatenate([anchors, found.peaks, found.x[lone]])
     poles = _poles(density, np.unique(landmarks), support)
     x, logs, _ = _without_poles(found, density, poles)
     if len(x) < 3:

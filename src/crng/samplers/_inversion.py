@@ -22,8 +22,8 @@ from ._functions import (
     checked_support,
     exactly_one,
 )
-from ._pieces import Pieces
-from ._refine import Table, series_at
+from ._pieces import Pieces, series_at
+from ._refine import Table
 from ._sampler import Sampler
 
 _HOLDS_A_SINGLE = Rule("CLOSED_LACKS_SINGLES", "the support must hold a float32")
@@ -38,7 +38,8 @@ class Inversion(Sampler):
 
     ``support`` truncates the distribution. ``points`` names spikes, poles and modes that the search
     might miss. ``u_error``, in [1e-14, 0.01], bounds ``abs(F(ppf(u)) - u)``, apart from the mass of
-    one float64 step in x. A draw is exactly ``ppf(rng.random())``.
+    one float64 step in x, or of two with a ``ppf``, whose own values are rounded. A draw is
+    exactly ``ppf(rng.random())``.
 
     >>> sampler = crng.Inversion(pdf=lambda x: np.exp(-x), support=(0, np.inf))
     >>> print(sampler.ppf(0.5).round(6), sampler.u_error <= 1e-10)

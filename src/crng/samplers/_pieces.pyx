@@ -4,7 +4,7 @@ Sums run in a fixed order here, which neither BLAS nor NumPy's reductions promis
 """
 
 cimport numpy as cnp
-from libc.math cimport fabs
+from libc.math cimport NAN, fabs, nextafter
 from libc.stdint cimport uint32_t
 from libc.string cimport memcpy
 
@@ -56,31 +56,78 @@ cdef inline double *doubles(cnp.ndarray array) except? NULL:
     return <double *>cnp.PyArray_DATA(array)
 
 
-def integrate(cnp.ndarray densities not None):
-    """For each row of values at the nodes of [0, 1]: its Chebyshev series, and its integral up to
-    each node (Clenshaw and Curtis, 1960)."""
-    series, integrals = np.empty_like(densities), np.empty_like(densities)
+cdef inline double step_in(const double *x) noexcept:
+    """The widest gap between doubles in a cell."""
+    cdef double size = max(-x[0], x[LAST])
+    return size - nextafter(size, -1)
+
+
+cdef void integrate_one(const double *x, const double *given, double *c, double *out) noexcept:
+    """Clenshaw and Curtis, 1960. The nodes are rounded, which matters in a narrow cell far from 0:
+    so values are moved to the true nodes first, and integrals back to the rounded ones after."""
+    cdef double[NODES] f, shift
+    cdef double[NODES + 2] padded
+    cdef double total, width = x[LAST] - x[0]
+    cdef int j, k
+    for k in range(NODES):
+        f[k], shift[k], out[k] = given[k], 0, 0
+        if 0 < k < LAST and x[k - 1] < x[k + 1]:
+            shift[k] = (x[k] - x[0]) - width * (0.5 + 0.5 * chebyshev[1][k])
+            f[k] -= shift[k] / (x[k + 1] - x[k - 1]) * (given[k + 1] - given[k - 1])
+    for j in range(NODES):
+        total = 0.5 * (f[0] * chebyshev[j][0] + f[LAST] * chebyshev[j][LAST])
+        for k in range(1, LAST):
+            total += f[k] * chebyshev[j][k]
+        padded[j] = c[j] = total * (0.1 if j % LAST == 0 else 0.2)
+    padded[0], padded[NODES], padded[NODES + 1] = 2 * c[0], 0, 0
+    for j in range(1, NODES + 1):
+        total = (padded[j - 1] - padded[j + 1]) / (4 * j)
+        for k in range(NODES):
+            out[k] += total * (chebyshev[j][k] - chebyshev[j][0])
+    for k in range(NODES):
+        out[k] = out[k] * width + shift[k] * f[k]
+
+
+def integrate(cnp.ndarray xs not None, cnp.ndarray densities not None):
+    """For each row of nodes and of densities there: the mass up to each node, its error, and the
+    Chebyshev series of the density, which is NaN where that is not smooth."""
+    cdef Py_ssize_t row, rows = cnp.PyArray_SIZE(xs) // NODES
+    series, masses, errors = np.empty_like(xs), np.empty_like(xs), np.empty(rows)
+    cdef const double *x = doubles(xs)
     cdef const double *f = doubles(densities)
     cdef double *c = doubles(series)
-    cdef double *out = doubles(integrals)
-    cdef double[NODES + 2] padded
-    cdef double total, term
-    cdef int j, k
-    cdef Py_ssize_t _row
-    for _row in range(cnp.PyArray_SIZE(densities) // NODES):
-        for j in range(NODES):
-            total = 0.05 * (f[0] * chebyshev[j][0] + f[LAST] * chebyshev[j][LAST])
-            for k in range(1, LAST):
-                total += 0.1 * f[k] * chebyshev[j][k]
-            padded[j] = c[j] = total if j % LAST == 0 else 2 * total
-            out[j] = 0
-        padded[0], padded[NODES], padded[NODES + 1] = 2 * c[0], 0, 0
-        for j in range(1, NODES + 1):
-            term = (padded[j - 1] - padded[j + 1]) / (4 * j)
+    cdef double *out = doubles(masses)
+    cdef double *error = doubles(errors)
+    cdef double last_terms, least, most
+    cdef int k
+    for row in range(rows):
+        integrate_one(x, f, c, out)
+        last_terms = fabs(c[LAST - 2]) + fabs(c[LAST - 1]) + fabs(c[LAST])
+        least = most = f[0]
+        for k in range(NODES):
+            least, most = min(f[k], least), max(f[k], most)
+        # A function of x may be off by a step in x, which no split can mend.
+        error[row] = max(last_terms * (x[LAST] - x[0]) - (most - least) * step_in(x), 0)
+        if last_terms > 1e-4 * c[0]:
             for k in range(NODES):
-                out[k] += term * (chebyshev[j][k] - chebyshev[j][0])
-        f, c, out = f + NODES, c + NODES, out + NODES
-    return series, integrals
+                c[k] = NAN
+        x, f, c, out = x + NODES, f + NODES, c + NODES, out + NODES
+    return masses, errors, series
+
+
+def series_at(cnp.ndarray series not None, rows, cnp.ndarray fractions not None):
+    """Some rows of Chebyshev series, each at a fraction of its cell, by Clenshaw's recurrence."""
+    cdef cnp.ndarray chosen = series.take(rows, 0), values = np.array(fractions)
+    cdef const double *c = doubles(chosen)
+    cdef double *out = doubles(values)
+    cdef double twice, this, before
+    cdef Py_ssize_t i, k
+    for i in range(min(cnp.PyArray_SIZE(values), cnp.PyArray_SIZE(chosen) // NODES)):
+        twice, this, before = 4 * out[i] - 2, 0, 0
+        for k in range(LAST, 0, -1):
+            this, before = c[NODES * i + k] + twice * this - before, this
+        out[i] = c[NODES * i] + 0.5 * twice * this - before
+    return values
 
 
 cdef double fit_one(const double *x, const double *u, double *c) noexcept:
@@ -111,9 +158,9 @@ cdef double fit_one(const double *x, const double *u, double *c) noexcept:
     return worst
 
 
-def fit(cnp.ndarray xs not None, cnp.ndarray masses not None):
+def fit(cnp.ndarray xs not None, cnp.ndarray masses not None, double free_steps):
     """For each row of nodes and of the mass up to them: the coefficients of its piece, and their
-    error as a share of its mass. A row that cannot be fitted gets a line, and the error 1."""
+    error in mass, less that of `free_steps` in x. A row that cannot be fitted gets a line."""
     cdef Py_ssize_t row, rows = cnp.PyArray_SIZE(xs) // NODES
     coefficients, errors = np.empty((rows, TERMS)), np.empty(rows)
     cdef const double *x = doubles(xs)
@@ -125,8 +172,10 @@ def fit(cnp.ndarray xs not None, cnp.ndarray masses not None):
     for row in range(rows):
         width = x[LAST] - x[0]
         error[row] = fit_one(x, u, c) if width > 0 and u[LAST] > 0 else -1
-        if error[row] < 0:
-            error[row] = width > 0
+        if error[row] >= 0:
+            error[row] = max(error[row] - free_steps * step_in(x) / width, 0) * u[LAST]
+        else:
+            error[row] = max(u[LAST], 0) if width > 0 else 0
             for k in range(1, TERMS):
                 c[k] = k == 1
         for k in range(1, TERMS):

@@ -10,7 +10,7 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from ._arithmetic import Array, Floats, step_at, total
+from ._arithmetic import Array, Floats, total
 from ._pieces import FRACTIONS, fit
 
 # Shares of the tolerance. Each of the two tails gets TAIL_SHARE.
@@ -70,17 +70,12 @@ def _fitted(sample: Sampling, lows: Floats, highs: Floats) -> Cells:
     nodes[:, -1] = highs
     x, masses, mass_errors, levels, series = sample(nodes)
     # Nothing lies inside a cell of two neighbouring doubles: its mass is an atom at its end.
-    atomic = (highs <= np.nextafter(lows, np.inf))[:, None]
-    x = np.where(atomic, x[:, -1:], x)
-    coefficients, shares = fit(x, masses)
-    # No table can be blamed for the mass of one step in x.
-    one_step = step_at(np.maximum(-x[:, 0], x[:, -1])) / np.maximum(x[:, -1] - x[:, 0], 5e-324)
-    shares = np.where(shares < 1, np.maximum(shares - one_step, 0), 1)
+    if (atomic := highs <= np.nextafter(lows, np.inf)).any():
+        x[atomic], mass_errors[atomic] = x[atomic, -1:], 0
+    # Nodes in x are exact, but the values of a ppf are rounded, and no fit can beat that.
+    coefficients, errors = fit(x, masses, free_steps=0.25 if x is nodes else 1)
     mass = np.maximum(masses[:, -1], 0)
-    mass_errors = np.where(atomic[:, 0], 0, mass_errors)
-    return Cells(
-        lows, highs, x[:, -1], mass, mass_errors, shares * mass, levels, coefficients, series
-    )
+    return Cells(lows, highs, x[:, -1], mass, mass_errors, errors, levels, coefficients, series)
 
 
 def _split(cells: Cells, excess: Floats) -> tuple[Floats, Floats]:
@@ -120,13 +115,3 @@ def table_of(cells: Cells, tail_mass: tuple[float, float]) -> Table:
     ends, cells = ends[kept], cells.take(kept)
     ends[-1] = 1
     return Table(ends, cells.coefficients, cells.last_x, cells.series / mass, float(error), tail_mass)
-
-
-def series_at(series: Floats, rows: Array, fractions: Floats) -> Floats:
-    """Chebyshev series at fractions of their cells, by Clenshaw's recurrence."""
-    twice = 4 * fractions - 2
-    this = before = np.zeros(len(rows))
-    for column in series.T[:0:-1]:
-        this, before = column[rows] + twice * this - before, this
-    values: Floats = series[rows, 0] + 0.5 * twice * this - before
-    return values

@@ -1,0 +1,47 @@
+"""A race: contenders take turns, and each keeps its best time."""
+
+import gc
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from math import inf
+from time import perf_counter
+
+
+@dataclass
+class Race:
+    """One row. A contender is called with a number of values, and makes that many."""
+
+    group: str
+    name: str
+    goal: float | None
+    ours: Callable[[int], object]
+    peers: dict[str, Callable[[int], object]]
+    count: int | None = None  # if the row has a size of its own
+    unit: str = "ns"
+    times: dict[str, float] = field(default_factory=dict)
+
+    def run(self, count: int, rounds: int) -> None:
+        """Time each contender, per value. Short calls are repeated within a turn."""
+        count = self.count or count
+        repeats = 1 if self.count else max(100_000 // count, 1)
+        per_second = {"ns": 1e9, "us": 1e6}[self.unit]
+        gc.disable()
+        try:
+            for _ in range(rounds):
+                for name, contender in {"crng": self.ours, **self.peers}.items():
+                    start = perf_counter()
+                    for _ in range(repeats):
+                        contender(count)
+                    took = (perf_counter() - start) * per_second / (count * repeats)
+                    self.times[name] = min(took, self.times.get(name, inf))
+        finally:
+            gc.enable()
+
+    def fastest_peer(self) -> str | None:
+        """Its name."""
+        return min(self.peers, key=self.times.__getitem__, default=None)
+
+    def ratio(self) -> float | None:
+        """The fastest peer's time over ours."""
+        peer = self.fastest_peer()
+        return None if peer is None else self.times[peer] / self.times["crng"]

@@ -1,0 +1,31 @@
+# A user's module. test_cimport.py appends a function for each distribution, and compiles it.
+from libc.stdint cimport int64_t, uint64_t
+
+from crng cimport capi
+
+
+def from_seed(uint64_t seed):
+    cdef capi.rng_t rng = capi.rng_seed(seed)
+    capi.rng_advance(&rng, 10)
+    return [capi.next_uint64(&rng), capi.next_double(&rng), capi.next_below(&rng, 7),
+            capi.next_below(&rng, 2**40), capi.next_below(&rng, 0), capi.rng_position(&rng)]
+
+
+def shifted_exponentials(generator, int64_t n):
+    cdef capi.rng_t *rng = capi.rng_of(generator)
+    return [0.1 + capi.exponential(rng, 0.3) for _ in range(n)]
+
+
+def shuffle_rows(generator, size_t address, size_t rows, size_t row_bytes):
+    capi.shuffle(capi.rng_of(generator), <void *>address, rows, row_bytes)
+
+
+def first_of_children(generator, uint64_t children, uint64_t then_advance):
+    cdef capi.rng_t *parent = capi.rng_of(generator)
+    cdef capi.rng_t child
+    firsts = []
+    for index in range(children):
+        child = capi.rng_split(parent, index)
+        firsts.append(capi.random(&child))
+    capi.rng_advance(parent, then_advance)
+    return firsts

@@ -1,0 +1,77 @@
+"""Digests of what a seed gives, for every method, regime and sampler. They only guard against change.
+
+``python -m tests.pins`` compares them with pinned.json on every usable back end, and needs only
+NumPy. With ``--add`` it records those that are new. It never changes one: a seed keeps its values.
+"""
+
+import hashlib
+import json
+import sys
+from pathlib import Path
+
+import numpy as np
+
+import crng
+from crng.kernels import _dispatch
+
+from .examples_of_samplers import SAMPLERS
+from .table import OTHERS, UNIVARIATE, VECTORS, cases_of, label
+
+FILE = Path(__file__).with_name("pinned.json")
+SEED = 20261219
+
+
+def _digest(arrays):
+    return hashlib.sha256(b"".join(array.tobytes() for array in arrays)).hexdigest()[:16]
+
+
+def _engines():
+    return crng.default_rng(SEED), crng.Generator(np.random.PCG64(SEED))
+
+
+def digests():
+    """Each name with its digest."""
+    for row, case in cases_of(UNIVARIATE + VECTORS):
+        ours, sequential = _engines()
+        size = 4200 // np.size(row.draw(ours.at(0), case))
+        draws = [row.draw(ours, case, size=size), row.draw(sequential, case, size=size // 10 + 1)]
+        if draws[0].dtype.kind == "f":
+            draws.append(row.draw(ours, case, size=size, dtype=np.float32))
+        yield f"{row}({label(case)})", _digest(draws)
+    for row in UNIVARIATE:
+        if row.sweep:
+            rng = crng.default_rng(SEED)
+            yield f"{row} sweep", _digest(row.draw(rng, case, size=64) for case in row.sweep)
+    for name, calls in OTHERS.items():
+        engines = _engines()[: 1 if name == "at" else 2]
+        for number, call in enumerate(calls):
+            yield f"{name} {number}", _digest(map(call, engines))
+    for name, make in SAMPLERS.items():
+        sampler = make()
+        yield f"sample {name}", _digest(rng.sample(sampler, 2000) for rng in _engines())
+    engines = crng.ARS(SEED).jumped(3), crng.LCG(SEED), crng.LCG.minstd(SEED)
+    yield "engines", _digest(crng.Generator(engine).normal(size=99) for engine in engines)
+
+
+def differences():
+    """The names whose digests are not the pinned ones."""
+    pinned, found = json.loads(FILE.read_text()), dict(digests())
+    return sorted(name for name in pinned | found if pinned.get(name) != found.get(name))
+
+
+def main():
+    if sys.argv[1:] == ["--add"]:
+        FILE.write_text(json.dumps(dict(digests()) | json.loads(FILE.read_text()), indent=0) + "\n")
+    print("default back end:", crng.backend())
+    failed = False
+    for name, usable in _dispatch.backends().items():
+        if usable:
+            _dispatch.select(name)
+            wrong = differences()
+            print(f"{name}: {f'differs at {wrong}' if wrong else 'all pinned values hold'}")
+            failed = failed or bool(wrong)
+    sys.exit(failed)
+
+
+if __name__ == "__main__":
+    main()

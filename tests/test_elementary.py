@@ -1,0 +1,74 @@
+"""Our elementary functions against mpmath, and the tables against the script that builds them."""
+
+import re
+import struct
+from math import inf, nan
+
+import mpmath as mp
+import numpy as np
+import pytest
+from numpy.testing import assert_array_equal
+
+from crng.samplers._arithmetic import _apply
+from tools import tables
+from tools.tables import ziggurats
+
+_U = np.random.default_rng(0).random(3000)
+_SMALL = np.copysign(10 ** (-20 * _U), np.sin(1e4 * _U))
+_WIDE = 10 ** (631 * _U - 323)
+
+# name: the exact function, the points, and the bound in units in the last place
+FUNCTIONS = {
+    "log": (mp.log, [_WIDE, 2 * _U, 1 + _SMALL], 1),
+    "log1p": (mp.log1p, [_WIDE, _SMALL, 4 * _U - 1], 1.5),
+    "exp": (mp.exp, [1454 * _U - 745, _SMALL, 4 * _U - 2], 1),
+    "expm1": (mp.expm1, [760 * _U - 60, _SMALL, 4 * _U - 2], 2),
+    "sin_pi": (mp.sinpi, [_U - 0.5, _SMALL / 2], 3),
+    "tan_pi": (lambda x: mp.tan(mp.pi * x), [_U - 0.5, _SMALL / 2, 0.5 - 10 ** (-1 - 15 * _U)], 4),
+    "atan": (mp.atan, [_WIDE, _SMALL, 6 * _U - 3], 2),
+    "quantile": (lambda u: mp.sqrt(2) * mp.erfinv(2 * u - 1), [_U[:500], 2 ** (-65 * _U[:500])], 5),
+}
+
+
+@pytest.mark.parametrize("name", FUNCTIONS)
+def test_error(name):
+    exact, points, bound = FUNCTIONS[name]
+    x = np.concatenate(points)
+    with mp.workdps(45):
+        pairs = zip(x.tolist(), _apply(name, x).tolist(), strict=True)
+        errors = [abs(y - exact(mp.mpf(x))) / np.spacing(abs(y)) for x, y in pairs]
+    assert max(errors) <= bound
+
+
+@pytest.mark.parametrize("name", ["log", "log1p", "exp", "expm1", "atan"])
+def test_special_values(backend, name):
+    x = np.array([0, inf, -inf, nan, -1e300, 1e-300 * (name != "log"), -1e4])
+    with np.errstate(all="ignore"):
+        expected = getattr(np, name.replace("atan", "arctan"))(x)
+    np.testing.assert_allclose(_apply(name, x), expected, rtol=4e-16)
+    assert_array_equal(_apply("exp", [709.79, -745.2, -745.1]), [inf, 0, 5e-324])
+
+
+@pytest.mark.parametrize("name", tables.BUILDERS)
+def test_the_script_rebuilds_the_header(name):
+    assert (tables.FOLDER / name).read_text() == tables.header(name)
+
+
+@pytest.mark.parametrize("name", ["NORMAL", "NORMAL_SINGLE", "EXPONENTIAL", "EXPONENTIAL_SINGLE"])
+def test_a_ziggurat_covers_its_density_with_equal_areas(name):
+    text = (tables.FOLDER / "ziggurats.h").read_text()
+    edge, height = (float.fromhex(re.search(rf"{name}_{k} (\S+)", text)[1]) for k in ("EDGE", "BASE_HEIGHT"))
+    layers = [int(item, 16) for item in re.search(rf"{name}_LAYERS.*?{{(.*?),\s*}}", text, re.S)[1].split(",")]
+    form = ziggurats.SINGLE if "SINGLE" in name else ziggurats.DOUBLE
+    widths = np.array([struct.unpack(form.codes[0], struct.pack(form.codes[1], bits))[0] for bits in layers])
+    scale = 1 << form.threshold_bits
+    inner = widths * [(bits % scale ^ form.inverted) / scale for bits in layers]
+
+    power = 2 if "NORMAL" in name else 1
+    tail = float(mp.quad(lambda x: mp.exp(-(x**power) / power), [edge, edge + 5, edge + 50]))
+    assert height == pytest.approx(np.exp(-(edge**power) / power), rel=1e-14)
+    assert widths[0] * height == pytest.approx(edge * height + tail, rel=1e-13)
+    tops = np.cumsum(widths[0] * height / widths)
+    assert tops[-1] >= 1
+    assert (np.exp(-(widths[1:] ** power) / power) <= tops[:-1]).all()
+    assert (np.exp(-(inner**power) / power) >= np.minimum(tops, 1)).all()
