@@ -29,10 +29,14 @@ def line_for(race):
         if name not in race.times:
             return ""
         time = race.times[name]
-        return f"{time:.{2 if time < 10 else 1 if time < 100 else 0}f}" + " us" * (race.unit == "us")
+        return f"{time:.{2 if time < 10 else 1 if time < 100 else 0}f}" + " us" * (
+            race.unit == "us"
+        )
 
     peer, ratio = race.fastest_peer(), race.ratio()
-    verdict = "" if race.goal is None else f"{race.goal:g}, {'met' if ratio >= race.goal else 'missed'}"
+    verdict = (
+        "" if race.goal is None else f"{race.goal:g}, {'met' if ratio >= race.goal else 'missed'}"
+    )
     cells = [race.group, race.name, time_of("crng"), time_of("NumPy")]
     cells += [f"{peer} {time_of(peer)}", f"{ratio:.2f}", verdict] if peer else [""] * 3
     return f"| {' | '.join(cells)} |"

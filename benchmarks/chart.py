@@ -24,12 +24,17 @@ def main():
     plt.rcParams.update({"svg.fonttype": "none", "svg.hashsalt": "crng"})
     figure, ax = plt.subplots(figsize=(7.5, 4.6), layout="constrained")
     places = np.arange(len(ROWS))
-    for shift, times, name, colour in (-0.2, ours, "crng", "C0"), (0.2, peer, "fastest other library", "0.7"):
+    for shift, times, name, colour in (
+        (-0.2, ours, "crng", "C0"),
+        (0.2, peer, "fastest other library", "0.7"),
+    ):
         bars = ax.barh(places + shift, numpy / times, 0.4, label=name, color=colour)
         ax.bar_label(bars, fmt="%.1f", padding=2, fontsize=8)
     ax.axvline(1, color="black", linewidth=0.8)
     ax.set_yticks(places, ROWS)
-    ax.set(xlabel="times as fast as NumPy (one thread, a million values)", ylim=(len(ROWS) - 0.4, -0.6))
+    ax.set(
+        xlabel="times as fast as NumPy (one thread, a million values)", ylim=(len(ROWS) - 0.4, -0.6)
+    )
     ax.spines[["top", "right"]].set_visible(False)
     ax.legend(frameon=False, loc="upper right")
     figure.savefig(DOCS / "speed.svg", metadata={"Date": None, "Creator": None})

@@ -74,7 +74,10 @@ def _of_method(ours, name, case, goal=None, note=None, **options):
         peers["randompack"] = lambda n: getattr(pack, method)(n, **keywords)
     if name == "integers":
         peers |= _present(randompack=lambda n: pack.int(0, case[1] - 1, size=n, dtype=np.int64))
-    note = note or ", ".join(f"{x:g}" if np.isscalar(x) else f"{len(x)} parts" for x in case[:1 if width > 1 and not np.isscalar(case[0]) else None])
+    note = note or ", ".join(
+        f"{x:g}" if np.isscalar(x) else f"{len(x)} parts"
+        for x in case[: 1 if width > 1 and not np.isscalar(case[0]) else None]
+    )
     goal = goal or GOALS.get(name, OTHER_GOAL)
     group = "core" if name in CORE else "bulk"
     return Race(group, f"{name}({note})", goal if peers else None, on(ours, name), peers)
@@ -113,10 +116,14 @@ def bulk(ours):
     p = _weights()
     urn = sampling.DiscreteAliasUrn(p, random_state=numpy)
     peers = _present(
-        NumPy=lambda n: numpy.choice(1000, n, p=p), mkl=lambda n: mkl.choice(1000, n, p=p), SciPy=urn.rvs
+        NumPy=lambda n: numpy.choice(1000, n, p=p),
+        mkl=lambda n: mkl.choice(1000, n, p=p),
+        SciPy=urn.rvs,
     )
     yield Race("bulk", "choice(1000 weights)", 6, lambda n: ours.choice(1000, n, p=p), peers)
-    peers = _present(NumPy=numpy.permutation, mkl=lambda n: mkl.permutation(n), randompack=lambda n: pack.perm(n))
+    peers = _present(
+        NumPy=numpy.permutation, mkl=lambda n: mkl.permutation(n), randompack=lambda n: pack.perm(n)
+    )
     yield Race("bulk", "permutation", 1.3, ours.permutation, peers)
     for name, call in {
         "bytes": lambda rng, n: rng.bytes(n),
@@ -141,10 +148,13 @@ def scalar(ours):
         ("normal(size=10)", None, 3),
     ]:
         mine, *others = (
-            code and Timer(code, globals=names).timeit for code in (f"ours.{call}", f"numpy.{call}", theirs)
+            code and Timer(code, globals=names).timeit
+            for code in (f"ours.{call}", f"numpy.{call}", theirs)
         )
         yield Race("scalar", call, goal, mine, _present(NumPy=others[0], stdlib=others[1]), 5000)
-    mine, theirs = (Timer(f"{m}.default_rng(1)", globals=names).timeit for m in ("crng", "np.random"))
+    mine, theirs = (
+        Timer(f"{m}.default_rng(1)", globals=names).timeit for m in ("crng", "np.random")
+    )
     yield Race("scalar", "default_rng(1)", 1, mine, {"NumPy": theirs}, 500)
 
 
@@ -160,7 +170,9 @@ def cimport(ours):
         ("one normal per call", loops.normals, 3, numpy.standard_normal),
         ("one gamma per call", loops.gammas, None, lambda n: numpy.standard_gamma(2.5, n)),
     ]:
-        yield Race("cimport", name, goal, lambda n, loop=loop: loop(ours, np.empty(n)), {"NumPy": peer})
+        yield Race(
+            "cimport", name, goal, lambda n, loop=loop: loop(ours, np.empty(n)), {"NumPy": peer}
+        )
 
 
 class _Bell:
@@ -178,17 +190,26 @@ def own(ours):
     def drawing(sampler):
         return lambda n: ours.sample(sampler, n)
 
-    smooth, urn = crng.Inversion(pdf=_Bell.pdf), sampling.DiscreteAliasUrn(_weights(), random_state=numpy)
+    smooth, urn = (
+        crng.Inversion(pdf=_Bell.pdf),
+        sampling.DiscreteAliasUrn(_weights(), random_state=numpy),
+    )
     yield Race("own", "draws from a smooth density", 6, drawing(smooth), {"SciPy": pinv().rvs})
     peers = {"SciPy": lambda _: pinv()}
     yield Race("own", "its set-up", 1, lambda _: crng.Inversion(pdf=_Bell.pdf), peers, 1, "us")
-    yield Race("own", "draws from 1000 weights", 8, drawing(crng.Discrete(_weights())), {"SciPy": urn.rvs})
+    yield Race(
+        "own", "draws from 1000 weights", 8, drawing(crng.Discrete(_weights())), {"SciPy": urn.rvs}
+    )
     peers = {"SciPy": lambda n: stats.truncnorm.rvs(1, 3, size=n, random_state=numpy)}
-    yield Race("own", "truncated_normal(1, 3)", 50, lambda n: ours.truncated_normal(1, 3, size=n), peers)
+    yield Race(
+        "own", "truncated_normal(1, 3)", 50, lambda n: ours.truncated_normal(1, 3, size=n), peers
+    )
 
 
 def threads(_ours):
     """Two threads against one."""
     two, one = (crng.default_rng(1, threads=count) for count in (2, 1))
     peers = {"one thread": lambda n: one.gamma(2.5, size=n)}
-    yield Race("threads", "gamma(2.5), 1e7 values", 1.7, lambda n: two.gamma(2.5, size=n), peers, 10**7)
+    yield Race(
+        "threads", "gamma(2.5), 1e7 values", 1.7, lambda n: two.gamma(2.5, size=n), peers, 10**7
+    )

@@ -1,4 +1,7 @@
-"""Looks for any method, size or parameter at which NumPy is faster. Run ``python -m benchmarks.sweep``."""
+"""Looks for any method, size or parameter at which NumPy is faster.
+
+Run ``python -m benchmarks.sweep``.
+"""
 
 from time import perf_counter
 
@@ -39,11 +42,19 @@ def calls():
             if STALLS.get(row.name, lambda *_: False)(*case):
                 continue
             for size in SIZES if any(case is c for c in row.cases) else SIZES[-1:]:
-                yield row.name, f"({label(case)}, size={size})", lambda g, r=row, c=case, s=size: r.draw(g, c, size=s)
+                yield (
+                    row.name,
+                    f"({label(case)}, size={size})",
+                    lambda g, r=row, c=case, s=size: r.draw(g, c, size=s),
+                )
         for case in filter(None, row.cases) if row.law else ():
             for size in SIZES[1:]:
                 columns = [np.full(size, value) for value in case]
-                yield row.name, f"({size} times {label(case)})", lambda g, r=row, c=columns: r.draw(g, c)
+                yield (
+                    row.name,
+                    f"({size} times {label(case)})",
+                    lambda g, r=row, c=columns: r.draw(g, c),
+                )
     for n in SIZES[1:]:
         x, p, items = np.arange(n), np.full(n, 1 / n), list(range(n))
         for name, note, call in [
@@ -55,10 +66,17 @@ def calls():
             ("choice", "", lambda g, x=x: g.choice(x, len(x))),
             ("choice", "one by weight of ", lambda g, p=p: g.choice(len(p), p=p)),
             ("choice", "distinct ", lambda g, n=n: g.choice(20 * n, n, replace=False)),
-            ("choice", "distinct by weight ", lambda g, p=p: g.choice(len(p), 1 + len(p) // 3, False, p)),
+            (
+                "choice",
+                "distinct by weight ",
+                lambda g, p=p: g.choice(len(p), 1 + len(p) // 3, False, p),
+            ),
             ("multinomial", "parts: ", lambda g, p=p: g.multinomial(1000, p)),
             ("dirichlet", "parts: ", lambda g, x=x + 1.0: g.dirichlet(x)),
-            *(("integers", f"{d} ", lambda g, n=n, d=d: g.integers(2, size=n, dtype=d)) for d in "?BH"),
+            *(
+                ("integers", f"{d} ", lambda g, n=n, d=d: g.integers(2, size=n, dtype=d))
+                for d in "?BH"
+            ),
         ]:
             yield name, f"({note}{n})", call
 
@@ -72,7 +90,9 @@ def main():
             if found < 1:
                 print(f"{found:5.2f}  {name}{note}", flush=True)
     slower = sum(found < 1 for found in ratios)
-    print(f"NumPy is faster in {slower} of {len(ratios)} calls; median ratio {np.median(ratios):.1f}")
+    print(
+        f"NumPy is faster in {slower} of {len(ratios)} calls; median ratio {np.median(ratios):.1f}"
+    )
 
 
 if __name__ == "__main__":

@@ -71,7 +71,12 @@ def _laplace_inversion(n):
 
 
 METHODS = [
-    ("standard_normal", (), "box_muller", lambda n: np.sqrt(-2 * np.log(U(n))) * np.cos(2 * np.pi * U(n))),
+    (
+        "standard_normal",
+        (),
+        "box_muller",
+        lambda n: np.sqrt(-2 * np.log(U(n))) * np.cos(2 * np.pi * U(n)),
+    ),
     ("standard_normal", (), "polar", _until_full(_polar)),
     ("standard_normal", (), "inversion", lambda n: special.ndtri(U(n))),
     ("standard_normal", (), "exponential_rejection", _until_full(_exponential_rejection)),

@@ -1,5 +1,6 @@
-"""Digests of what a seed gives, for every method, regime and sampler. They only guard against change.
+"""Digests of what a seed gives, for every method, regime and sampler.
 
+They only guard against change.
 ``python -m tests.pins`` compares them with pinned.json on every usable back end, and needs only
 NumPy. With ``--add`` it records those that are new. It never changes one: a seed keeps its values.
 """

@@ -12,9 +12,9 @@ _WORD = ctypes.CFUNCTYPE(ctypes.c_uint64, ctypes.c_void_p)
 _HALF = ctypes.CFUNCTYPE(ctypes.c_uint32, ctypes.c_void_p)
 _DOUBLE = ctypes.CFUNCTYPE(ctypes.c_double, ctypes.c_void_p)
 _NAME = b"BitGenerator"
-_new_capsule = ctypes.PYFUNCTYPE(ctypes.py_object, ctypes.c_void_p, ctypes.c_char_p, ctypes.c_void_p)(
-    ("PyCapsule_New", ctypes.pythonapi)
-)
+_new_capsule = ctypes.PYFUNCTYPE(
+    ctypes.py_object, ctypes.c_void_p, ctypes.c_char_p, ctypes.c_void_p
+)(("PyCapsule_New", ctypes.pythonapi))
 
 
 class _BitGen(ctypes.Structure):

@@ -63,20 +63,24 @@ URN = [0, 1, 49, 50, 5000, 10**6, 10**9 - 1]
 
 UNIVARIATE = [
     Row("random", scipy_law("uniform"), [()]),
-    Row("uniform", ref.uniform, [(-1.0, 3.0)], [(-8e307, 8e307), (0.0, 1e-300), (1.0, 1 + 2**-30)]),
+    Row("uniform", ref.uniform, [(-1.0, 3.0)],
+        [(-8e307, 8e307), (0.0, 1e-300), (1.0, 1 + 2**-30)]),
     Row("triangular", ref.triangular, [(0.0, 1.0, 3.0), (0.0, 0.0, 1.0), (0.0, 1.0, 1.0)],
         [(-s, s / 3, s) for s in SCALES]),
     Row("integers", ref.integers,
-        [(0, 1000), (-5, 2**24 - 5), (0, 2**24 + 1), (0, 3 * 10**9), (0, 3 * 2**55), (-2**63, 2**62)],
+        [(0, 1000), (-5, 2**24 - 5), (0, 2**24 + 1), (0, 3 * 10**9), (0, 3 * 2**55),
+         (-2**63, 2**62)],
         [(0, 2**k + j) for k in (1, 8, 24, 32, 56, 57, 62) for j in (-1, 0, 1)]),
-    Row("bernoulli", lambda p: lambda x: np.where(x, 1, 1 - p), [(0.3,)], grid([0.0, *CHANCES, 1.0])),
+    Row("bernoulli", lambda p: lambda x: np.where(x, 1, 1 - p), [(0.3,)],
+        grid([0.0, *CHANCES, 1.0])),
     Row("standard_normal", scipy_law("norm"), [()]),
     *methods("standard_normal", scipy_law("norm"), [()],
              "box_muller", "polar", "inversion", "exponential_rejection"),
     with_loc_and_scale("normal", "norm"),
     Row("half_normal", scipy_law("halfnorm", "scale"), [(2.0,)], grid(SCALES)),
     Row("truncated_normal", ref.truncated_normal,
-        [(1.0, 3.0, 0.0, 1.0), (-1.0, 9.0, 1.0, 2.0), (-0.5, 0.7, 0.0, 1.0), (-inf, -4.0, 1.0, 0.5)],
+        [(1.0, 3.0, 0.0, 1.0), (-1.0, 9.0, 1.0, 2.0), (-0.5, 0.7, 0.0, 1.0),
+         (-inf, -4.0, 1.0, 0.5)],
         [(a, a + w, 0.0, 1.0) for a in (-30.0, -2.0, -0.48, -0.46, 0.0, 5.5, 38.0, 1e3, 1e6)
          for w in (1e-6, 0.5, 2.49, 2.51, inf)]
         + [(-inf, inf, 0.0, 1.0), (0.0, inf, -1e100, 1.0), (-1e-200, 1e-200, 0.0, 1e100),
@@ -114,7 +118,8 @@ UNIVARIATE = [
     Row("standard_t", ref.student, [(5.0,), (1.0,)], grid([*SHAPES, inf])),
     Row("f", ref.f, [(4.0, 6.0), (1.0, 1.5)], grid(FEW_SHAPES, FEW_SHAPES)[:-1]),
     Row("noncentral_chisquare", ref.noncentral_chisquare, [(3.0, 2.0), (0.5, 2.0), (1.5, 0.0)],
-        grid([1e-100, 1e-3, *around(1.0), 1e12], [0.0, 1e-3, 30.0, 1e4, 1e12, *around(1e18), 1e20])),
+        grid([1e-100, 1e-3, *around(1.0), 1e12],
+             [0.0, 1e-3, 30.0, 1e4, 1e12, *around(1e18), 1e20])),
     Row("noncentral_f", ref.noncentral_f, [(3.0, 5.0, 2.0), (0.5, 1.0, 2.0)],
         grid([1e-100, 1e-3, 1.0, 40.0], [1e-100, 1e-3, 3.0, 1e4], [0.0, 1e-3, 30.0, 1e20])),
     Row("poisson", ref.poisson, [(30.0,), (0.5,), (1000.0,), (5000.0,), (1e16,)],
@@ -135,13 +140,14 @@ UNIVARIATE = [
          for n in sorted({1, min(49, g + b), (g + b) // 2, g + b - 1, g + b})]
         + [(8191, 8191, 8191), (8192, 8192, 8192)]),
     Row("logseries", ref.logseries, [(0.8,), (1 - 1e-14,)], grid(CHANCES[1:])),
-    Row("zipf", ref.zipf, [(2.0,), (1.05,)], grid([1 + 2**-52, 1 + 1e-13, 1.001, 1.3, 9.0, 1e4, inf])),
+    Row("zipf", ref.zipf, [(2.0,), (1.05,)],
+        grid([1 + 2**-52, 1 + 1e-13, 1.001, 1.3, 9.0, 1e4, inf])),
 ]  # fmt: skip
 
 # Their laws are tested through their margins, in test_vectors.py.
 VECTORS = [
     Row("dirichlet", None, [(np.arange(1.0, 11.0),), ([0.01, 0.0, 2.0],)]),
-    Row("multinomial", None, [(100, [0.1] * 10), (10**6, [0.7, 0.0, 0.3])]),
+    Row("multinomial", None, [(100, [0.1] * 10), (10**6, [0.7, 0.0, 0.3]), (5, [0.02] * 50)]),
     Row("multivariate_hypergeometric", None, [([30, 20, 10, 40], 25), ([10**6] * 3, 10**5)]),
     # Powers of two, so that LAPACK cannot round differently on another machine.
     Row("multivariate_normal", None, [([1.0, 2.0, 3.0], np.diag([1.0, 4.0, 0.25]))]),

@@ -28,7 +28,11 @@ EXAMPLE = Path(__file__).parents[1] / "examples" / "cython_package"
 
 def run(*command, cwd, **environment):
     result = subprocess.run(
-        [sys.executable, *command], cwd=cwd, env=os.environ | environment, capture_output=True, text=True
+        [sys.executable, *command],
+        cwd=cwd,
+        env=os.environ | environment,
+        capture_output=True,
+        text=True,
     )
     assert result.returncode == 0, result.stdout + result.stderr
     return result.stdout
@@ -40,7 +44,9 @@ def function_for(row):
     kind = "real" if isinstance(row.draw(crng.default_rng(0), case), float) else "count"
     item = "double" if kind == "real" else "int64_t"
     names = "".join(f", x{k}" for k in range(len(case)))
-    typed = "".join(f", {'double' if isinstance(x, float) else 'int64_t'} x{k}" for k, x in enumerate(case))
+    typed = "".join(
+        f", {'double' if isinstance(x, float) else 'int64_t'} x{k}" for k, x in enumerate(case)
+    )
     return f"""
 def draw_{row.name}(generator, size_t address, int n{typed}):
     cdef capi.rng_t *rng = capi.rng_of(generator)
@@ -85,7 +91,9 @@ def test_the_values_of_the_python_method(consumer, row, engine):
     ours, theirs = (crng.Generator(engine(1)) for _ in range(2))
     for case in row.cases + row.sweep:
         n = 4501 if case in row.cases else 35
-        assert_array_equal(through_capi(consumer, ours, row, case, n), row.draw(theirs, case, size=3 * n))
+        assert_array_equal(
+            through_capi(consumer, ours, row, case, n), row.draw(theirs, case, size=3 * n)
+        )
     assert ours.random() == theirs.random()
 
 
@@ -100,7 +108,12 @@ def test_invalid_parameters(consumer, rng, row):
 def test_seeds_words_and_positions(consumer):
     for seed in 0, 2**64 - 1:
         rng = crng.default_rng(seed).at(10)
-        expected = [rng.bit_generator.random_raw(), rng.random(), rng.integers(7), rng.integers(2**40)]
+        expected = [
+            rng.bit_generator.random_raw(),
+            rng.random(),
+            rng.integers(7),
+            rng.integers(2**40),
+        ]
         assert consumer.from_seed(seed) == [*expected, rng.bit_generator.random_raw(), 15]
 
 
@@ -145,10 +158,15 @@ def test_rng_of_takes_only_our_generator(consumer):
 def test_another_layout_fails_at_import(tmp_path):
     (tmp_path / "old" / "crng").mkdir(parents=True)
     (tmp_path / "old" / "crng" / "__init__.pxd").touch()
-    (tmp_path / "old" / "crng" / "capi.pxd").write_text(DECLARATIONS.read_text().replace("abi_1", "abi_0"))
+    (tmp_path / "old" / "crng" / "capi.pxd").write_text(
+        DECLARATIONS.read_text().replace("abi_1", "abi_0")
+    )
     (tmp_path / "stale.pyx").write_text("from crng.capi cimport rng_seed\nrng_seed(1)\n")
     run("-m", "cython", "-3", "-I", "old", "stale.pyx", cwd=tmp_path)
-    build = "from setuptools import *; setup(packages=[], ext_modules=[Extension('stale', ['stale.c'])])"
+    build = (
+        "from setuptools import Extension, setup\n"
+        "setup(packages=[], ext_modules=[Extension('stale', ['stale.c'])])"
+    )
     run("-c", build, "build_ext", "-i", cwd=tmp_path)
     with pytest.raises(AssertionError, match="abi_0_rebuild_your_module"):
         run("-c", "import stale", cwd=tmp_path)
@@ -157,12 +175,17 @@ def test_another_layout_fails_at_import(tmp_path):
 @pytest.mark.parametrize("language", ["c", "c++"])
 def test_the_example_package(tmp_path, language):
     shutil.copytree(EXAMPLE, tmp_path / "source")
-    run("-m", "pip", "install", "--no-build-isolation", "--no-index", "--target", "site", "./source",
-        cwd=tmp_path, FIRST_PASSAGE_LANGUAGE=language)  # fmt: skip
-    assert list((tmp_path / "source").rglob("simulation.cpp" if language == "c++" else "simulation.c"))
-    simulated, exact = map(float, re.findall(r"0\.\d+", run("-m", "first_passage", cwd=tmp_path / "site")))
+    run("-m", "pip", "install", "--no-build-isolation", "--no-index", "--target", "site",
+        "./source", cwd=tmp_path, FIRST_PASSAGE_LANGUAGE=language)  # fmt: skip
+    assert list(
+        (tmp_path / "source").rglob("simulation.cpp" if language == "c++" else "simulation.c")
+    )
+    simulated, exact = map(
+        float, re.findall(r"0\.\d+", run("-m", "first_passage", cwd=tmp_path / "site"))
+    )
     assert exact == pytest.approx(np.exp(-5 / 3) / 1.5, abs=1e-4)
     assert abs(simulated - exact) < 5.5 * (exact * (1 - exact) / 10**6) ** 0.5
     script = """import crng, first_passage
-print(*(first_passage.ruined(crng.default_rng(1), 5, 1.5, 9999, threads) for threads in (1, 2, 5)))"""
+for threads in 1, 2, 5:
+    print(first_passage.ruined(crng.default_rng(1), 5, 1.5, 9999, threads))"""
     assert len(set(run("-c", script, cwd=tmp_path / "site").split())) == 1

@@ -20,7 +20,9 @@ from crng.generator._cpus import default_threads
 
 
 def test_scipy(rng):
-    assert_array_equal(stats.gamma.rvs(2, size=9, random_state=rng.at(0)), rng.at(0).gamma(2, size=9))
+    assert_array_equal(
+        stats.gamma.rvs(2, size=9, random_state=rng.at(0)), rng.at(0).gamma(2, size=9)
+    )
     data = rng.normal(5, 1, 400)
     interval = stats.bootstrap([data], np.mean, n_resamples=999, rng=rng).confidence_interval
     assert interval.high - interval.low == pytest.approx(2 * 1.96 * data.std() / 20, rel=0.2)
@@ -55,7 +57,9 @@ def threaded_sum(rng):
     return rng.normal(size=600_000).sum()
 
 
-@pytest.mark.parametrize("start", sorted({"fork", "spawn"} & {*multiprocessing.get_all_start_methods()}))
+@pytest.mark.parametrize(
+    "start", sorted({"fork", "spawn"} & {*multiprocessing.get_all_start_methods()})
+)
 def test_multiprocessing_after_a_threaded_fill(start):
     expected = [threaded_sum(child) for child in crng.default_rng(1, threads=2).spawn(3)]
     with multiprocessing.get_context(start).Pool(2) as pool:

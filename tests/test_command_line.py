@@ -32,7 +32,9 @@ def test_raw(options, engines):
 
 
 def test_raw_exits_quietly_on_a_closed_pipe():
-    with subprocess.Popen([*COMMAND, "raw"], stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+    with subprocess.Popen(
+        [*COMMAND, "raw"], stdout=subprocess.PIPE, stderr=subprocess.PIPE
+    ) as process:
         process.stdout.read(100)
         process.stdout.close()
         assert process.stderr.read() == b""

@@ -71,10 +71,16 @@ def test_the_hat_and_its_squeeze_hold_with_a_margin(variance, skew):
     u = np.linspace(-0.4999, 0.4999, 400_001)
     edge = 0.5 - np.abs(u)
     for fraction in np.arange(8) / 8:
-        law = stats.poisson(variance + fraction) if skew else stats.binom(4 * variance + 8 * fraction, 0.5)
+        law = (
+            stats.poisson(variance + fraction)
+            if skew
+            else stats.binom(4 * variance + 8 * fraction, 0.5)
+        )
         b = 0.931 + 2.53 * law.std()
         a = 0.02483 * b - 0.059
-        k, back = np.unique(np.floor((2 * a / edge + b) * u * (skew or 1) + law.mean() + 0.5), return_inverse=True)
+        k, back = np.unique(
+            np.floor((2 * a / edge + b) * u * (skew or 1) + law.mean() + 0.5), return_inverse=True
+        )
         ratios = law.pmf(k)[back] * (a / edge**2 + b) / (1.1245 + 1.6 / b)
         assert ratios.max() < 0.9998
         assert ratios[edge >= 0.07].min() > 0.927 - 4.2 / b + 0.0002

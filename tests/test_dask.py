@@ -42,7 +42,9 @@ def test_a_sequence_of_calls(pair, row):
     lazy, eager = pair
     for case in row.cases:
         for size, chunks in ((5, 301), (2, 100)), ((3, 40, 4), (2, 25, 1)), (None, "auto"), (0, 1):
-            assert_same(row.draw(lazy, case, size=size, chunks=chunks), row.draw(eager, case, size=size))
+            assert_same(
+                row.draw(lazy, case, size=size, chunks=chunks), row.draw(eager, case, size=size)
+            )
     assert lazy.position == eager.position
 
 
@@ -52,7 +54,11 @@ def test_samplers(pair, name):
     assert_same(pair[0].sample(sampler, (9, 30), chunks=(4, 13)), pair[1].sample(sampler, (9, 30)))
 
 
-@given(st.lists(st.lists(st.integers(0, 70), min_size=1, max_size=3).map(tuple), min_size=1, max_size=3))
+@given(
+    st.lists(
+        st.lists(st.integers(0, 70), min_size=1, max_size=3).map(tuple), min_size=1, max_size=3
+    )
+)
 def test_any_chunks(chunks):
     shape = tuple(map(sum, chunks))
     lazy = crng.dask.default_rng(1).at(7).standard_normal(shape, np.float32, chunks=tuple(chunks))
@@ -123,9 +129,20 @@ def test_a_cluster_that_loses_a_worker(pair, tmp_path):
             time.sleep(0.02)
         return block
 
-    lazy = pair[0].gamma(2.5, size=(400, 500), chunks=(10, 250)).map_blocks(held, meta=np.empty((0, 0)))
-    options = {"host": "127.0.0.1", "dashboard_address": None, "worker_dashboard_address": "127.0.0.1:0"}
-    with LocalCluster(n_workers=2, threads_per_worker=1, **options) as cluster, Client(cluster) as client:
+    lazy = (
+        pair[0]
+        .gamma(2.5, size=(400, 500), chunks=(10, 250))
+        .map_blocks(held, meta=np.empty((0, 0)))
+    )
+    options = {
+        "host": "127.0.0.1",
+        "dashboard_address": None,
+        "worker_dashboard_address": "127.0.0.1:0",
+    }
+    with (
+        LocalCluster(n_workers=2, threads_per_worker=1, **options) as cluster,
+        Client(cluster) as client,
+    ):
         future = client.compute(lazy)
         deadline = time.monotonic() + 60
         while not any((holdings := client.has_what()).values()) and time.monotonic() < deadline:

@@ -47,10 +47,18 @@ PMFS = {
         None,
         lambda k: (stats.poisson.cdf(k, 5) + stats.poisson.cdf(k, 2e5)) / 2,
     ),
-    "a heavy tail": (lambda k: k**-1.6, (1, inf), lambda k: 1 - special.zeta(1.6, k + 1.0) / special.zeta(1.6)),
+    "a heavy tail": (
+        lambda k: k**-1.6,
+        (1, inf),
+        lambda k: 1 - special.zeta(1.6, k + 1.0) / special.zeta(1.6),
+    ),
     "both ways": (stats.dlaplace(0.1).pmf, (-inf, inf), stats.dlaplace(0.1).cdf),
     "very wide": (lambda k: 1 + 0 * k, (1, 10**12), lambda k: k / 1e12),
-    "both ends included": (lambda k: [1, 2, 1][k + 1], (-1, 1), lambda k: np.array([0.25, 0.75, 1])[k + 1]),
+    "both ends included": (
+        lambda k: [1, 2, 1][k + 1],
+        (-1, 1),
+        lambda k: np.array([0.25, 0.75, 1])[k + 1],
+    ),
 }
 
 

@@ -1,4 +1,4 @@
-"""Signatures, result types, shapes, dtypes and exceptions, against NumPy's on generated arguments."""
+"""Signatures, result types, shapes, dtypes and exceptions, against NumPy's."""
 
 import inspect
 import subprocess
@@ -17,7 +17,9 @@ import crng
 
 from .table import UNIVARIATE, label
 
-SHARED = [name for name, item in vars(np.random.Generator).items() if callable(item) and name[0] != "_"]
+SHARED = [
+    name for name, item in vars(np.random.Generator).items() if callable(item) and name[0] != "_"
+]
 ROWS = [row for row in UNIVARIATE if not row.options]
 
 REALS = st.sampled_from([-2.0, -0.0, 0.0, 0.125, 0.25, 0.5, 1.0, 1.5, 3.0, 700.0, nan])
@@ -29,9 +31,13 @@ SIZES = st.sampled_from([None, None, (), 0, 1, 3, (2, 3), [4, 2, 3], np.int8(3),
 def argument(like):
     values, dtypes = (REALS, "dddf") if isinstance(like, float) else (WHOLES, "qqqid")
     array = st.builds(
-        np.ndarray.astype, arrays.arrays(type(like), SHAPES, elements=values), st.sampled_from(dtypes)
+        np.ndarray.astype,
+        arrays.arrays(type(like), SHAPES, elements=values),
+        st.sampled_from(dtypes),
     )
-    return st.one_of(values, values, WHOLES, array, array.map(lambda a: a.tolist()), array.map(lambda a: a[()]))
+    return st.one_of(
+        values, values, WHOLES, array, array.map(lambda a: a.tolist()), array.map(lambda a: a[()])
+    )
 
 
 def outcome(rng, name, arguments, keywords):
@@ -73,7 +79,9 @@ def test_signature(name):
     assert all(ours[added].kind == inspect.Parameter.KEYWORD_ONLY for added in ours.keys() - theirs)
 
 
-@pytest.mark.parametrize("row", [r for r in ROWS if r.name in SHARED and r.name != "integers"], ids=label)
+@pytest.mark.parametrize(
+    "row", [r for r in ROWS if r.name in SHARED and r.name != "integers"], ids=label
+)
 @settings(max_examples=150)
 @given(data=st.data(), size=SIZES)
 def test_distributions(row, data, size):
@@ -107,7 +115,9 @@ POPULATIONS = st.sampled_from(
     a=POPULATIONS,
     size=st.sampled_from([None, None, (), 0, 2, 5, (1, 2), -1]),
     replace=st.booleans(),
-    p=st.sampled_from([None, None, None, [0.5, 0, 0.5], [0.5, 0.5], [1, 1, -1], [nan] * 3, [[1]], 1]),
+    p=st.sampled_from(
+        [None, None, None, [0.5, 0, 0.5], [0.5, 0.5], [1, 1, -1], [nan] * 3, [[1]], 1]
+    ),
     axis=st.sampled_from([0, 0, 0, -1]),
 )
 def test_choice(a, size, replace, p, axis):
@@ -124,10 +134,21 @@ def test_permutations(x, name, axis):
     size=SIZES,
     call=st.sampled_from(
         [
-            *(("dirichlet", a) for a in ([1, 2], [0, 0], [], [-1, 1], [nan, 1], 3, np.ones(3, "f"))),
-            *(("multinomial", n, p) for n in (3, -1, [1, 2, 3], 2.5) for p in ([0.5, 0.5], [1], [], [0.9, 0.9, 0], [nan, 1])),
+            *(
+                ("dirichlet", a)
+                for a in ([1, 2], [0, 0], [], [-1, 1], [nan, 1], 3, np.ones(3, "f"))
+            ),
+            *(
+                ("multinomial", n, p)
+                for n in (3, -1, [1, 2, 3], 2.5)
+                for p in ([0.5, 0.5], [1], [], [0.9, 0.9, 0], [nan, 1])
+            ),
             *(("multivariate_normal", m, np.eye(2)) for m in ([0, 0], [0], 0, [nan, 0], [1j, 0])),
-            *(("multivariate_hypergeometric", c, n) for c in ([2, 3], [], [1.5], [-1], 4) for n in (0, 2, 9, 1.0)),
+            *(
+                ("multivariate_hypergeometric", c, n)
+                for c in ([2, 3], [], [1.5], [-1], 4)
+                for n in (0, 2, 9, 1.0)
+            ),
         ]
     ),
 )
@@ -157,7 +178,16 @@ def test_an_infinite_scale_is_taken_as_in_numpy():
 
 def test_numpys_own_suite(tmp_path):
     """The installed NumPy's tests of its Generator, with ours swapped in by numpy_suite.py."""
-    command = [sys.executable, "-m", "pytest", "-q", "-p", "tests.numpy_suite", "-c", str(tmp_path / "pytest.ini")]
+    command = [
+        sys.executable,
+        "-m",
+        "pytest",
+        "-q",
+        "-p",
+        "tests.numpy_suite",
+        "-c",
+        str(tmp_path / "pytest.ini"),
+    ]
     command += ["-p", "no:cacheprovider", "--pyargs", "numpy.random.tests.test_generator_mt19937"]
     (tmp_path / "pytest.ini").write_text("[pytest]\nmarkers = slow\n  thread_unsafe\n")
     result = subprocess.run(command, cwd=Path(__file__).parents[1], capture_output=True, text=True)

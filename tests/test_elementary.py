@@ -57,10 +57,17 @@ def test_the_script_rebuilds_the_header(name):
 @pytest.mark.parametrize("name", ["NORMAL", "NORMAL_SINGLE", "EXPONENTIAL", "EXPONENTIAL_SINGLE"])
 def test_a_ziggurat_covers_its_density_with_equal_areas(name):
     text = (tables.FOLDER / "ziggurats.h").read_text()
-    edge, height = (float.fromhex(re.search(rf"{name}_{k} (\S+)", text)[1]) for k in ("EDGE", "BASE_HEIGHT"))
-    layers = [int(item, 16) for item in re.search(rf"{name}_LAYERS.*?{{(.*?),\s*}}", text, re.S)[1].split(",")]
+    edge, height = (
+        float.fromhex(re.search(rf"{name}_{k} (\S+)", text)[1]) for k in ("EDGE", "BASE_HEIGHT")
+    )
+    layers = [
+        int(item, 16)
+        for item in re.search(rf"{name}_LAYERS.*?{{(.*?),\s*}}", text, re.S)[1].split(",")
+    ]
     form = ziggurats.SINGLE if "SINGLE" in name else ziggurats.DOUBLE
-    widths = np.array([struct.unpack(form.codes[0], struct.pack(form.codes[1], bits))[0] for bits in layers])
+    widths = np.array(
+        [struct.unpack(form.codes[0], struct.pack(form.codes[1], bits))[0] for bits in layers]
+    )
     scale = 1 << form.threshold_bits
     inner = widths * [(bits % scale ^ form.inverted) / scale for bits in layers]
 

@@ -117,7 +117,9 @@ def test_an_interval_without_a_float32_is_refused(rng):
 def test_far_tails(rng, low, high, dtype):
     draws = rng.truncated_normal(low, high, size=N, dtype=dtype)
     assert low <= draws.min() <= draws.max() < low + 5
-    assert draws.mean(dtype=float) - low == pytest.approx(stats.truncnorm(low, high).mean() - low, 0.01)
+    assert draws.mean(dtype=float) - low == pytest.approx(
+        stats.truncnorm(low, high).mean() - low, 0.01
+    )
 
 
 EDGES = [0.0, 5e-324, 1e-300, 1e-9, 0.5, 1.0, 2.0, 1e9, 1e300, 1.7e308, inf]
@@ -125,8 +127,15 @@ EDGES = [0.0, 5e-324, 1e-300, 1e-9, 0.5, 1.0, 2.0, 1e9, 1e300, 1.7e308, inf]
 
 @pytest.mark.parametrize("row", [row for row in UNIVARIATE if row.cases[0]], ids=label)
 def test_no_accepted_argument_gives_nan_or_a_wrapped_count(rng, row):
-    reals = [*EDGES, *(-x for x in EDGES[2::2])] if len(row.cases[0]) < 4 else [-inf, -1e308, *EDGES[::2]]
-    axes = [reals if isinstance(value, float) else [0, 1, 10**9 - 1, 2**63 - 1] for value in row.cases[0]]
+    reals = (
+        [*EDGES, *(-x for x in EDGES[2::2])]
+        if len(row.cases[0]) < 4
+        else [-inf, -1e308, *EDGES[::2]]
+    )
+    axes = [
+        reals if isinstance(value, float) else [0, 1, 10**9 - 1, 2**63 - 1]
+        for value in row.cases[0]
+    ]
     accepted = 0
     for case in product(*axes):
         try:

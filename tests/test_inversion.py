@@ -62,8 +62,14 @@ def test_accuracy(law, given):
 
 
 HARD = {
-    "two modes": ({"pdf": lambda x: bell(x) + bell(x, 20)}, lambda x: (normal(x) + normal(x, 20)) / 2),
-    "a distant mode": ({"pdf": lambda x: bell(x) + bell(x, 1e3)}, lambda x: (normal(x) + normal(x, 1e3)) / 2),
+    "two modes": (
+        {"pdf": lambda x: bell(x) + bell(x, 20)},
+        lambda x: (normal(x) + normal(x, 20)) / 2,
+    ),
+    "a distant mode": (
+        {"pdf": lambda x: bell(x) + bell(x, 1e3)},
+        lambda x: (normal(x) + normal(x, 1e3)) / 2,
+    ),
     "a bump on the shoulder": (
         {"pdf": lambda x: bell(x) + 1e-6 * bell(x, 1.11, 0.004)},
         lambda x: (normal(x) + 1e-6 * normal(x, 1.11, 0.004)) / (1 + 1e-6),
@@ -84,8 +90,14 @@ HARD = {
     "a huge log density": ({"logpdf": lambda x: 1000 - x * x / 2}, normal),
     "a huge density": ({"pdf": lambda x: 1e305 * bell(x)}, normal),
     "an unnormalised cdf": ({"cdf": np.arctan}, stats.cauchy.cdf),
-    "a far tail": ({"logpdf": stats.norm.logpdf, "support": (38, inf)}, stats.truncnorm(38, inf).cdf),
-    "a far tail of a cdf": ({"cdf": normal, "support": (-inf, -20)}, stats.truncnorm(-inf, -20).cdf),
+    "a far tail": (
+        {"logpdf": stats.norm.logpdf, "support": (38, inf)},
+        stats.truncnorm(38, inf).cdf,
+    ),
+    "a far tail of a cdf": (
+        {"cdf": normal, "support": (-inf, -20)},
+        stats.truncnorm(-inf, -20).cdf,
+    ),
     "a truncated ppf": ({"ppf": special.ndtri, "support": (1, 3)}, stats.truncnorm(1, 3).cdf),
 }
 
@@ -174,7 +186,9 @@ def test_errors_say_what_to_change(arguments, message):
         crng.Inversion(**arguments)
 
 
-@pytest.mark.parametrize("arguments", [{}, {"pdf": bell, "cdf": normal}, {"pdf": 3}, {"pdf": lambda x: None}])
+@pytest.mark.parametrize(
+    "arguments", [{}, {"pdf": bell, "cdf": normal}, {"pdf": 3}, {"pdf": lambda x: None}]
+)
 def test_wrong_kinds_of_argument(arguments):
     with pytest.raises(TypeError, match="pdf"):
         crng.Inversion(**arguments)

@@ -66,7 +66,10 @@ def test_the_check_rejects_a_slightly_wrong_scale(rng):
 @pytest.mark.parametrize("dtype", [np.float64, np.float32])
 @pytest.mark.parametrize(
     ("name", "survival"),
-    [("standard_normal", lambda x: 2 * special.ndtr(-x)), ("standard_exponential", lambda x: np.exp(-x))],
+    [
+        ("standard_normal", lambda x: 2 * special.ndtr(-x)),
+        ("standard_exponential", lambda x: np.exp(-x)),
+    ],
 )
 def test_ziggurat_tail(rng, name, survival, dtype):
     """Only the draws near the last layer and beyond it."""

@@ -114,7 +114,11 @@ def test_pickles_and_states():
 
 
 def test_bad_arguments():
-    for arguments, name in [((9, 1, 1, 9), "seed"), ((0, 1, 1, 2**64 + 1), "modulus"), ((0, -1, 1, 9), "multiplier")]:
+    for arguments, name in [
+        ((9, 1, 1, 9), "seed"),
+        ((0, 1, 1, 2**64 + 1), "modulus"),
+        ((0, -1, 1, 9), "multiplier"),
+    ]:
         with pytest.raises(ValueError, match=name):
             lcg(*arguments)
     with pytest.raises(TypeError, match="spawn"):

@@ -56,7 +56,9 @@ def test_the_target_is_never_called_outside_the_proposal(rng):
         assert 2 <= x <= 3
         return x
 
-    assert_law(rng.sample(crng.Rejection(picky, stats.uniform(2)), 20_000), lambda x: (x * x - 4) / 5)
+    assert_law(
+        rng.sample(crng.Rejection(picky, stats.uniform(2)), 20_000), lambda x: (x * x - 4) / 5
+    )
 
 
 def test_several_dimensions(rng):
@@ -140,7 +142,10 @@ def test_the_cauchy_comes_from_a_half_disc(rng):
         ({"logpdf": lambda x: 1000 - (x - 100) ** 2 / 2}, stats.norm(100).cdf),
         ({"pdf": lambda x: math.exp(-x), "support": (0, inf)}, stats.expon.cdf),
         ({"pdf": lambda x: np.exp(-x) / (1 + np.exp(-x)) ** 2}, stats.logistic.cdf),
-        ({"pdf": lambda x: bell(x) + bell(x - 20)}, lambda x: (stats.norm.cdf(x) + stats.norm.cdf(x, 20)) / 2),
+        (
+            {"pdf": lambda x: bell(x) + bell(x - 20)},
+            lambda x: (stats.norm.cdf(x) + stats.norm.cdf(x, 20)) / 2,
+        ),
         ({"pdf": hump, "support": (0, 1)}, stats.beta(2, 4).cdf),
     ],
 )

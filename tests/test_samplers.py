@@ -28,20 +28,28 @@ def sampler(request):
 def test_splits_threads_and_scalar_calls(sampler):
     whole = crng.default_rng(1, threads=2).sample(sampler, 300_000)
     rng = crng.default_rng(1, threads=1)
-    parts = [[rng.sample(sampler) for _ in range(30)], *(rng.sample(sampler, n) for n in (0, 7, 299_963))]
+    parts = [
+        [rng.sample(sampler) for _ in range(30)],
+        *(rng.sample(sampler, n) for n in (0, 7, 299_963)),
+    ]
     assert_array_equal(np.concatenate(parts), whole)
     assert rng.position == 300_000
 
 
 def test_a_sequential_engine_gives_the_same_law(rng, sampler):
-    ours, theirs = rng.sample(sampler, 20_000), crng.Generator(np.random.SFC64(1)).sample(sampler, 20_000)
+    ours, theirs = (
+        rng.sample(sampler, 20_000),
+        crng.Generator(np.random.SFC64(1)).sample(sampler, 20_000),
+    )
     assert np.min(stats.ks_2samp(ours, theirs).pvalue) > ALARM
 
 
 def test_pickles(sampler):
     copy = pickle.loads(pickle.dumps(sampler))
     assert isinstance(copy, crng.Sampler)
-    assert_array_equal(crng.default_rng(1).sample(copy, 999), crng.default_rng(1).sample(sampler, 999))
+    assert_array_equal(
+        crng.default_rng(1).sample(copy, 999), crng.default_rng(1).sample(sampler, 999)
+    )
     with pytest.raises(ValueError, match="version 2"):
         copy.__setstate__(sampler.__getstate__() | {"version": 2})
 

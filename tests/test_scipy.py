@@ -36,7 +36,10 @@ def test_random_variables(rng):
     normal = stats.Normal(mu=3, sigma=2)
     mixture = stats.Mixture([stats.Normal(), stats.Normal(mu=20, sigma=1)], weights=[0.5, 0.5])
     laws = [normal, stats.exp(normal), mixture, stats.make_distribution(stats.gamma)(a=0.5)]
-    laws += [stats.truncate(normal, 0, 1), *([stats.Binomial(n=30, p=0.2)] if hasattr(stats, "Binomial") else [])]
+    laws += [
+        stats.truncate(normal, 0, 1),
+        *([stats.Binomial(n=30, p=0.2)] if hasattr(stats, "Binomial") else []),
+    ]
     for law in laws:
         assert_law(rng.sample(crng.from_scipy(law), 100_000), law.cdf)
     assert_law(rng.sample(crng.Rejection(stats.norm(3).pdf, normal), 100_000), stats.norm(3).cdf)

@@ -68,7 +68,8 @@ def test_weights(rng, n):
 
 
 @pytest.mark.parametrize(
-    "items", [[4, 5, 6], list(range(999)), [0.5] * 99, list("abc" * 40), [1, 2.5], [[1, 2], [3, 4]] * 30]
+    "items",
+    [[4, 5, 6], list(range(999)), [0.5] * 99, list("abc" * 40), [1, 2.5], [[1, 2], [3, 4]] * 30],
 )
 def test_one_item_of_a_list_is_that_of_its_array(items):
     ours, theirs = crng.default_rng(1), crng.default_rng(1)

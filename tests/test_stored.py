@@ -5,7 +5,6 @@ import pickle
 import pickletools
 from pathlib import Path
 
-import numpy as np
 import pytest
 
 import crng

@@ -32,7 +32,9 @@ def test_dirichlet(rng, alpha):
 
 
 def assert_joint_law(draws, total, pmf):
-    outcomes = [row for row in product(range(total + 1), repeat=draws.shape[1]) if sum(row) == total]
+    outcomes = [
+        row for row in product(range(total + 1), repeat=draws.shape[1]) if sum(row) == total
+    ]
     codes = (total + 1) ** np.arange(draws.shape[1])
     shares = np.zeros(codes[-1] * (total + 1))
     shares[outcomes @ codes] = pmf(outcomes)
@@ -70,13 +72,17 @@ def test_multivariate_normal(rng, method, dim):
     root, mean = rng.normal(size=(dim, dim + 2)), rng.normal(size=dim)
     draws = rng.multivariate_normal(mean, root @ root.T, N, method=method)
     for direction in rng.sphere(dim, 3):
-        assert_law(draws @ direction, stats.norm(mean @ direction, np.linalg.norm(direction @ root)).cdf)
+        assert_law(
+            draws @ direction, stats.norm(mean @ direction, np.linalg.norm(direction @ root)).cdf
+        )
 
 
 def test_the_factor_is_stable_where_eigenvalues_coincide(rng):
     cov = np.full((10, 10), 0.5) + np.eye(10) / 2
     nudge = rng.normal(0, 1e-15, (10, 10))
-    draws = [rng.at(0).multivariate_normal(np.zeros(10), c, 99) for c in (cov, cov + nudge + nudge.T)]
+    draws = [
+        rng.at(0).multivariate_normal(np.zeros(10), c, 99) for c in (cov, cov + nudge + nudge.T)
+    ]
     assert_allclose(*draws, rtol=0, atol=1e-10)
 
 
@@ -118,7 +124,9 @@ def test_sphere_and_ball(rng, dim):
 
 
 def test_poisson_process(rng):
-    assert_law(np.array([len(rng.poisson_process(2, 1.5)) for _ in range(20_000)]), references.poisson(3))
+    assert_law(
+        np.array([len(rng.poisson_process(2, 1.5)) for _ in range(20_000)]), references.poisson(3)
+    )
     assert rng.position == 20_000
     times = rng.poisson_process(4, N / 4)
     assert_law(np.diff(times), stats.expon(scale=0.25).cdf)
@@ -132,7 +140,11 @@ def test_thinning(rng):
     with pytest.raises(ValueError, match=r"rate\(5\.\d+\) = .* max_rate"):
         rng.poisson_process(lambda t: 100 * t, 10, max_rate=500)
     before = rng.position
-    for arguments, name in [((np.sin, 1), "max_rate"), ((-1, 1), "rate"), ((1, np.inf), "duration")]:
+    for arguments, name in [
+        ((np.sin, 1), "max_rate"),
+        ((-1, 1), "rate"),
+        ((1, np.inf), "duration"),
+    ]:
         with pytest.raises(ValueError, match=name):
             rng.poisson_process(*arguments)
     assert rng.position == before

@@ -26,7 +26,9 @@ def main():
     count = int(float(sys.argv[1]) if sys.argv[1:] else 1e11) // SHARE * SHARE
     with ThreadPoolExecutor(2) as pool:
         tail = np.concatenate(list(pool.map(tail_from, range(0, count, SHARE))))
-    print("| Beyond | Expected on each side | Below | Above | p of their sum |\n" + "|---" * 5 + "|")
+    print(
+        "| Beyond | Expected on each side | Below | Above | p of their sum |\n" + "|---" * 5 + "|"
+    )
     for threshold in THRESHOLDS:
         chance = stats.norm.sf(threshold)
         below, above = np.count_nonzero(tail < -threshold), np.count_nonzero(tail > threshold)

@@ -4,6 +4,7 @@ import argparse
 import os
 import sys
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from math import inf
 from time import perf_counter
 
@@ -37,11 +38,16 @@ def _race() -> None:
         print(f"{name:12}{best[0]:8.2f}{best[1]:8.2f}{best[1] / best[0]:7.1f}x")
 
 
-def _chunks(engines: list[ARS]) -> Iterator[bytes]:
+def _chunks(engines: list[ARS]) -> Iterator[memoryview]:
     """Little-endian 64-bit words, one from each engine in turn."""
-    length = max((1 << 17) // len(engines), 512)
+    length = max((1 << 15) // len(engines), 1024)
+    rows = np.empty((len(engines), length + 8), np.uint64)[:, :length]  # padded against aliasing
+    step = max((1 << 15) // len(engines), 1)
     while True:
-        yield np.array([engine.random_raw(length) for engine in engines]).T.tobytes()
+        for engine, row in zip(engines, rows, strict=True):
+            row[:] = engine.random_raw(length)
+        for start in range(0, length, step):
+            yield np.ascontiguousarray(rows[:, start : start + step].T).data.cast("B")
 
 
 def _raw(options: argparse.Namespace) -> None:
@@ -49,6 +55,11 @@ def _raw(options: argparse.Namespace) -> None:
         engines = [ARS(options.seed + k) for k in range(options.seeds)]
     else:
         engines = ARS(options.seed).spawn(options.spawn) if options.spawn else [ARS(options.seed)]
+    if sys.platform == "linux":
+        import fcntl
+
+        with suppress(OSError):  # if this is a pipe, a larger one means fewer wake-ups
+            fcntl.fcntl(sys.stdout, fcntl.F_SETPIPE_SZ, 1 << 20)
     left = options.bytes
     try:
         for chunk in _chunks(engines):

@@ -132,7 +132,9 @@ def _sorted_arguments(method: str, given: dict[str, Any]) -> tuple[dict[str, Any
     return fixed, arrays
 
 
-def draw(generator: Generator, method: str, /, *args: Any, chunks: Any = "auto", **kwargs: Any) -> Any:
+def draw(
+    generator: Generator, method: str, /, *args: Any, chunks: Any = "auto", **kwargs: Any
+) -> Any:
     """The lazy form of ``generator.method(*args, **kwargs)``."""
     given = dict(METHODS[method].bind(generator, *args, **kwargs).arguments)
     del given["self"]

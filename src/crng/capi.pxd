@@ -22,7 +22,7 @@ ctypedef struct _cache_t:
 ctypedef struct rng_t "crng_rng_abi_1_rebuild_your_module_if_this_number_differs":
     uint64_t _position
     _cache_t[4] _caches
-    uint64_t[27] _private
+    uint64_t[75] _private
 
 ctypedef struct prepared_t "crng_prepared_abi_1_rebuild_your_module_if_this_number_differs":
     uint64_t[48] _private

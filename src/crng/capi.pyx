@@ -9,7 +9,8 @@ from crng.engines._state cimport (
     state_open, state_t,
 )
 from crng.generator._nogil cimport (
-    NONE, borrowed_state, fill_from, next_cursor, next_value, prepare, ready_t, shuffle_items,
+    NONE, borrowed_state, check, fill_from, next_cursor, next_value, prepare, ready_t,
+    shuffle_items,
 )
 from crng.kernels._dispatch cimport NEXT_STEP, SPLIT_KEYS, value_t
 
@@ -98,8 +99,16 @@ cdef uint64_t rng_position(const rng_t *rng) noexcept nogil:
 cdef inline prepared_t prepared(Distribution distribution, value_t first, value_t second,
                                 value_t third, value_t fourth) noexcept nogil:
     cdef prepared_t law
-    prepare(<ready_t *>&law, distribution, first, second, third, fourth)
+    check(<ready_t *>&law, distribution, first, second, third, fourth)
+    prepare(<ready_t *>&law)
     return law
+
+
+cdef value_t once(rng_t *rng, Distribution distribution, value_t first, value_t second,
+                  value_t third, value_t fourth) noexcept nogil:
+    cdef ready_t ready
+    check(&ready, distribution, first, second, third, fourth)
+    return next_value(<state_t *>rng, &ready, ready.counts)
 
 
 cdef double draw_real(rng_t *rng, const prepared_t *law) noexcept nogil:
@@ -141,6 +150,8 @@ cdef double _slow_next_double(rng_t *rng) noexcept nogil:
 
 cdef uint64_t _slow_next_below(rng_t *rng, uint64_t n) noexcept nogil:
     cdef prepared_t law = prepared(INTEGERS, NONE, word_value(n), word_value(1), NONE)
+    if n - 1 < 0x1000000U:  # not by habit, so that the cache of the inline path is refilled
+        return INTEGERS.law.draw(next_cursor(<state_t *>rng), (<ready_t *>&law).constants).word
     return draw_count(rng, &law)
 
 
@@ -166,8 +177,7 @@ cdef prepared_t prepare_uniform(double low, double high) noexcept nogil:
 
 
 cdef double _slow_uniform(rng_t *rng, double low, double high) noexcept nogil:
-    cdef prepared_t law = prepare_uniform(low, high)
-    return draw_real(rng, &law)
+    return once(rng, UNIFORM, real_value(low), real_value(high), NONE, NONE).real
 
 
 cdef prepared_t prepare_triangular(double left, double mode, double right) noexcept nogil:
@@ -175,8 +185,7 @@ cdef prepared_t prepare_triangular(double left, double mode, double right) noexc
 
 
 cdef double triangular(rng_t *rng, double left, double mode, double right) noexcept nogil:
-    cdef prepared_t law = prepare_triangular(left, mode, right)
-    return draw_real(rng, &law)
+    return once(rng, TRIANGULAR, real_value(left), real_value(mode), real_value(right), NONE).real
 
 
 cdef prepared_t prepare_standard_normal() noexcept nogil:
@@ -188,8 +197,7 @@ cdef prepared_t prepare_normal(double loc, double scale) noexcept nogil:
 
 
 cdef double _slow_normal(rng_t *rng, double loc, double scale) noexcept nogil:
-    cdef prepared_t law = prepare_normal(loc, scale)
-    return draw_real(rng, &law)
+    return once(rng, NORMAL, real_value(loc), real_value(scale), NONE, NONE).real
 
 
 cdef prepared_t prepare_half_normal(double scale) noexcept nogil:
@@ -197,8 +205,7 @@ cdef prepared_t prepare_half_normal(double scale) noexcept nogil:
 
 
 cdef double half_normal(rng_t *rng, double scale) noexcept nogil:
-    cdef prepared_t law = prepare_half_normal(scale)
-    return draw_real(rng, &law)
+    return once(rng, HALF_NORMAL, real_value(scale), NONE, NONE, NONE).real
 
 
 cdef prepared_t prepare_truncated_normal(double low, double high, double loc, double scale
@@ -209,8 +216,8 @@ cdef prepared_t prepare_truncated_normal(double low, double high, double loc, do
 
 cdef double truncated_normal(rng_t *rng, double low, double high, double loc, double scale
                              ) noexcept nogil:
-    cdef prepared_t law = prepare_truncated_normal(low, high, loc, scale)
-    return draw_real(rng, &law)
+    return once(rng, TRUNCATED_NORMAL, real_value(low), real_value(high), real_value(loc),
+                real_value(scale)).real
 
 
 cdef prepared_t prepare_lognormal(double mean, double sigma) noexcept nogil:
@@ -218,8 +225,7 @@ cdef prepared_t prepare_lognormal(double mean, double sigma) noexcept nogil:
 
 
 cdef double lognormal(rng_t *rng, double mean, double sigma) noexcept nogil:
-    cdef prepared_t law = prepare_lognormal(mean, sigma)
-    return draw_real(rng, &law)
+    return once(rng, LOGNORMAL, real_value(mean), real_value(sigma), NONE, NONE).real
 
 
 cdef prepared_t prepare_wald(double mean, double scale) noexcept nogil:
@@ -227,8 +233,7 @@ cdef prepared_t prepare_wald(double mean, double scale) noexcept nogil:
 
 
 cdef double wald(rng_t *rng, double mean, double scale) noexcept nogil:
-    cdef prepared_t law = prepare_wald(mean, scale)
-    return draw_real(rng, &law)
+    return once(rng, WALD, real_value(mean), real_value(scale), NONE, NONE).real
 
 
 cdef prepared_t prepare_vonmises(double mu, double kappa) noexcept nogil:
@@ -236,8 +241,7 @@ cdef prepared_t prepare_vonmises(double mu, double kappa) noexcept nogil:
 
 
 cdef double vonmises(rng_t *rng, double mu, double kappa) noexcept nogil:
-    cdef prepared_t law = prepare_vonmises(mu, kappa)
-    return draw_real(rng, &law)
+    return once(rng, VONMISES, real_value(mu), real_value(kappa), NONE, NONE).real
 
 
 cdef prepared_t prepare_standard_exponential() noexcept nogil:
@@ -249,8 +253,7 @@ cdef prepared_t prepare_exponential(double scale) noexcept nogil:
 
 
 cdef double _slow_exponential(rng_t *rng, double scale) noexcept nogil:
-    cdef prepared_t law = prepare_exponential(scale)
-    return draw_real(rng, &law)
+    return once(rng, EXPONENTIAL, real_value(scale), NONE, NONE, NONE).real
 
 
 cdef prepared_t prepare_laplace(double loc, double scale) noexcept nogil:
@@ -258,8 +261,7 @@ cdef prepared_t prepare_laplace(double loc, double scale) noexcept nogil:
 
 
 cdef double laplace(rng_t *rng, double loc, double scale) noexcept nogil:
-    cdef prepared_t law = prepare_laplace(loc, scale)
-    return draw_real(rng, &law)
+    return once(rng, LAPLACE, real_value(loc), real_value(scale), NONE, NONE).real
 
 
 cdef prepared_t prepare_logistic(double loc, double scale) noexcept nogil:
@@ -267,8 +269,7 @@ cdef prepared_t prepare_logistic(double loc, double scale) noexcept nogil:
 
 
 cdef double logistic(rng_t *rng, double loc, double scale) noexcept nogil:
-    cdef prepared_t law = prepare_logistic(loc, scale)
-    return draw_real(rng, &law)
+    return once(rng, LOGISTIC, real_value(loc), real_value(scale), NONE, NONE).real
 
 
 cdef prepared_t prepare_gumbel(double loc, double scale) noexcept nogil:
@@ -276,8 +277,7 @@ cdef prepared_t prepare_gumbel(double loc, double scale) noexcept nogil:
 
 
 cdef double gumbel(rng_t *rng, double loc, double scale) noexcept nogil:
-    cdef prepared_t law = prepare_gumbel(loc, scale)
-    return draw_real(rng, &law)
+    return once(rng, GUMBEL, real_value(loc), real_value(scale), NONE, NONE).real
 
 
 cdef prepared_t prepare_weibull(double a) noexcept nogil:
@@ -285,8 +285,7 @@ cdef prepared_t prepare_weibull(double a) noexcept nogil:
 
 
 cdef double weibull(rng_t *rng, double a) noexcept nogil:
-    cdef prepared_t law = prepare_weibull(a)
-    return draw_real(rng, &law)
+    return once(rng, WEIBULL, real_value(a), NONE, NONE, NONE).real
 
 
 cdef prepared_t prepare_rayleigh(double scale) noexcept nogil:
@@ -294,8 +293,7 @@ cdef prepared_t prepare_rayleigh(double scale) noexcept nogil:
 
 
 cdef double rayleigh(rng_t *rng, double scale) noexcept nogil:
-    cdef prepared_t law = prepare_rayleigh(scale)
-    return draw_real(rng, &law)
+    return once(rng, RAYLEIGH, real_value(scale), NONE, NONE, NONE).real
 
 
 cdef prepared_t prepare_pareto(double a) noexcept nogil:
@@ -303,8 +301,7 @@ cdef prepared_t prepare_pareto(double a) noexcept nogil:
 
 
 cdef double pareto(rng_t *rng, double a) noexcept nogil:
-    cdef prepared_t law = prepare_pareto(a)
-    return draw_real(rng, &law)
+    return once(rng, PARETO, real_value(a), NONE, NONE, NONE).real
 
 
 cdef prepared_t prepare_power(double a) noexcept nogil:
@@ -312,8 +309,7 @@ cdef prepared_t prepare_power(double a) noexcept nogil:
 
 
 cdef double power(rng_t *rng, double a) noexcept nogil:
-    cdef prepared_t law = prepare_power(a)
-    return draw_real(rng, &law)
+    return once(rng, POWER, real_value(a), NONE, NONE, NONE).real
 
 
 cdef prepared_t prepare_standard_cauchy() noexcept nogil:
@@ -321,8 +317,7 @@ cdef prepared_t prepare_standard_cauchy() noexcept nogil:
 
 
 cdef double standard_cauchy(rng_t *rng) noexcept nogil:
-    cdef prepared_t law = prepare_standard_cauchy()
-    return draw_real(rng, &law)
+    return once(rng, STANDARD_CAUCHY, NONE, NONE, NONE, NONE).real
 
 
 cdef prepared_t prepare_standard_gamma(double shape) noexcept nogil:
@@ -330,8 +325,7 @@ cdef prepared_t prepare_standard_gamma(double shape) noexcept nogil:
 
 
 cdef double standard_gamma(rng_t *rng, double shape) noexcept nogil:
-    cdef prepared_t law = prepare_standard_gamma(shape)
-    return draw_real(rng, &law)
+    return once(rng, STANDARD_GAMMA, real_value(shape), NONE, NONE, NONE).real
 
 
 cdef prepared_t prepare_gamma(double shape, double scale) noexcept nogil:
@@ -339,8 +333,7 @@ cdef prepared_t prepare_gamma(double shape, double scale) noexcept nogil:
 
 
 cdef double gamma(rng_t *rng, double shape, double scale) noexcept nogil:
-    cdef prepared_t law = prepare_gamma(shape, scale)
-    return draw_real(rng, &law)
+    return once(rng, GAMMA, real_value(shape), real_value(scale), NONE, NONE).real
 
 
 cdef prepared_t prepare_erlang(double k, double scale) noexcept nogil:
@@ -348,8 +341,7 @@ cdef prepared_t prepare_erlang(double k, double scale) noexcept nogil:
 
 
 cdef double erlang(rng_t *rng, double k, double scale) noexcept nogil:
-    cdef prepared_t law = prepare_erlang(k, scale)
-    return draw_real(rng, &law)
+    return once(rng, ERLANG, real_value(k), real_value(scale), NONE, NONE).real
 
 
 cdef prepared_t prepare_log_gamma(double shape) noexcept nogil:
@@ -357,8 +349,7 @@ cdef prepared_t prepare_log_gamma(double shape) noexcept nogil:
 
 
 cdef double log_gamma(rng_t *rng, double shape) noexcept nogil:
-    cdef prepared_t law = prepare_log_gamma(shape)
-    return draw_real(rng, &law)
+    return once(rng, LOG_GAMMA, real_value(shape), NONE, NONE, NONE).real
 
 
 cdef prepared_t prepare_beta(double a, double b) noexcept nogil:
@@ -366,8 +357,7 @@ cdef prepared_t prepare_beta(double a, double b) noexcept nogil:
 
 
 cdef double beta(rng_t *rng, double a, double b) noexcept nogil:
-    cdef prepared_t law = prepare_beta(a, b)
-    return draw_real(rng, &law)
+    return once(rng, BETA, real_value(a), real_value(b), NONE, NONE).real
 
 
 cdef prepared_t prepare_chisquare(double df) noexcept nogil:
@@ -375,8 +365,7 @@ cdef prepared_t prepare_chisquare(double df) noexcept nogil:
 
 
 cdef double chisquare(rng_t *rng, double df) noexcept nogil:
-    cdef prepared_t law = prepare_chisquare(df)
-    return draw_real(rng, &law)
+    return once(rng, CHISQUARE, real_value(df), NONE, NONE, NONE).real
 
 
 cdef prepared_t prepare_standard_t(double df) noexcept nogil:
@@ -384,8 +373,7 @@ cdef prepared_t prepare_standard_t(double df) noexcept nogil:
 
 
 cdef double standard_t(rng_t *rng, double df) noexcept nogil:
-    cdef prepared_t law = prepare_standard_t(df)
-    return draw_real(rng, &law)
+    return once(rng, STANDARD_T, real_value(df), NONE, NONE, NONE).real
 
 
 cdef prepared_t prepare_f(double dfnum, double dfden) noexcept nogil:
@@ -393,8 +381,7 @@ cdef prepared_t prepare_f(double dfnum, double dfden) noexcept nogil:
 
 
 cdef double f(rng_t *rng, double dfnum, double dfden) noexcept nogil:
-    cdef prepared_t law = prepare_f(dfnum, dfden)
-    return draw_real(rng, &law)
+    return once(rng, F, real_value(dfnum), real_value(dfden), NONE, NONE).real
 
 
 cdef prepared_t prepare_noncentral_chisquare(double df, double nonc) noexcept nogil:
@@ -402,8 +389,7 @@ cdef prepared_t prepare_noncentral_chisquare(double df, double nonc) noexcept no
 
 
 cdef double noncentral_chisquare(rng_t *rng, double df, double nonc) noexcept nogil:
-    cdef prepared_t law = prepare_noncentral_chisquare(df, nonc)
-    return draw_real(rng, &law)
+    return once(rng, NONCENTRAL_CHISQUARE, real_value(df), real_value(nonc), NONE, NONE).real
 
 
 cdef prepared_t prepare_noncentral_f(double dfnum, double dfden, double nonc) noexcept nogil:
@@ -411,8 +397,8 @@ cdef prepared_t prepare_noncentral_f(double dfnum, double dfden, double nonc) no
 
 
 cdef double noncentral_f(rng_t *rng, double dfnum, double dfden, double nonc) noexcept nogil:
-    cdef prepared_t law = prepare_noncentral_f(dfnum, dfden, nonc)
-    return draw_real(rng, &law)
+    return once(rng, NONCENTRAL_F, real_value(dfnum), real_value(dfden), real_value(nonc),
+                NONE).real
 
 
 cdef prepared_t prepare_bernoulli(double p) noexcept nogil:
@@ -420,8 +406,7 @@ cdef prepared_t prepare_bernoulli(double p) noexcept nogil:
 
 
 cdef int64_t bernoulli(rng_t *rng, double p) noexcept nogil:
-    cdef prepared_t law = prepare_bernoulli(p)
-    return draw_count(rng, &law)
+    return once(rng, BERNOULLI, real_value(p), NONE, NONE, NONE).count
 
 
 cdef prepared_t prepare_binomial(int64_t n, double p) noexcept nogil:
@@ -429,8 +414,7 @@ cdef prepared_t prepare_binomial(int64_t n, double p) noexcept nogil:
 
 
 cdef int64_t binomial(rng_t *rng, int64_t n, double p) noexcept nogil:
-    cdef prepared_t law = prepare_binomial(n, p)
-    return draw_count(rng, &law)
+    return once(rng, BINOMIAL, word_value(n), real_value(p), NONE, NONE).count
 
 
 cdef prepared_t prepare_poisson(double lam) noexcept nogil:
@@ -438,8 +422,7 @@ cdef prepared_t prepare_poisson(double lam) noexcept nogil:
 
 
 cdef int64_t poisson(rng_t *rng, double lam) noexcept nogil:
-    cdef prepared_t law = prepare_poisson(lam)
-    return draw_count(rng, &law)
+    return once(rng, POISSON, real_value(lam), NONE, NONE, NONE).count
 
 
 cdef prepared_t prepare_negative_binomial(double n, double p) noexcept nogil:
@@ -447,8 +430,7 @@ cdef prepared_t prepare_negative_binomial(double n, double p) noexcept nogil:
 
 
 cdef int64_t negative_binomial(rng_t *rng, double n, double p) noexcept nogil:
-    cdef prepared_t law = prepare_negative_binomial(n, p)
-    return draw_count(rng, &law)
+    return once(rng, NEGATIVE_BINOMIAL, real_value(n), real_value(p), NONE, NONE).count
 
 
 cdef prepared_t prepare_geometric(double p) noexcept nogil:
@@ -456,8 +438,7 @@ cdef prepared_t prepare_geometric(double p) noexcept nogil:
 
 
 cdef int64_t geometric(rng_t *rng, double p) noexcept nogil:
-    cdef prepared_t law = prepare_geometric(p)
-    return draw_count(rng, &law)
+    return once(rng, GEOMETRIC, real_value(p), NONE, NONE, NONE).count
 
 
 cdef prepared_t prepare_hypergeometric(int64_t ngood, int64_t nbad, int64_t nsample) noexcept nogil:
@@ -467,8 +448,8 @@ cdef prepared_t prepare_hypergeometric(int64_t ngood, int64_t nbad, int64_t nsam
 
 cdef int64_t hypergeometric(rng_t *rng, int64_t ngood, int64_t nbad, int64_t nsample
                             ) noexcept nogil:
-    cdef prepared_t law = prepare_hypergeometric(ngood, nbad, nsample)
-    return draw_count(rng, &law)
+    return once(rng, HYPERGEOMETRIC, word_value(ngood), word_value(nbad), word_value(nsample),
+                NONE).count
 
 
 cdef prepared_t prepare_logseries(double p) noexcept nogil:
@@ -476,8 +457,7 @@ cdef prepared_t prepare_logseries(double p) noexcept nogil:
 
 
 cdef int64_t logseries(rng_t *rng, double p) noexcept nogil:
-    cdef prepared_t law = prepare_logseries(p)
-    return draw_count(rng, &law)
+    return once(rng, LOGSERIES, real_value(p), NONE, NONE, NONE).count
 
 
 cdef prepared_t prepare_zipf(double a) noexcept nogil:
@@ -485,5 +465,4 @@ cdef prepared_t prepare_zipf(double a) noexcept nogil:
 
 
 cdef int64_t zipf(rng_t *rng, double a) noexcept nogil:
-    cdef prepared_t law = prepare_zipf(a)
-    return draw_count(rng, &law)
+    return once(rng, ZIPF, real_value(a), NONE, NONE, NONE).count

@@ -1,3 +1,4 @@
+cimport cython
 from cpython.ref cimport PyObject
 from libc.math cimport signbit
 from libc.stdint cimport uint64_t
@@ -18,12 +19,14 @@ cpdef enum Result:
     TRUTHS
 
 
+@cython.final
 cdef class Range:
     cdef readonly str text
     cdef readonly bint counts, takes_nan, signless
     cdef value_t low, high
     cdef uint64_t usual_mask, usual_low, usual_high
 
+    cdef bint is_usual(self, value_t value) noexcept nogil
     cdef int check(self, value_t value) noexcept nogil
     cdef int check_all(self, const value_t *values, size_t count, size_t *culprit) noexcept nogil
     cdef object error(self, str name, value_t value)

@@ -8,12 +8,29 @@ class Result(IntEnum):
     TRUTHS = 2
 
 class Range:
-    def __init__(self, low: float, high: float, text: str, *, takes_nan: bool = False, signless: bool = False) -> None: ...
+    def __init__(
+        self, low: float, high: float, text: str, *, takes_nan: bool = False, signless: bool = False
+    ) -> None: ...
 
 class Rule:
-    def __init__(self, condition: str, text: str, *, exception: type[Exception] = ..., at_infinity: bool = False) -> None: ...
+    def __init__(
+        self,
+        condition: str,
+        text: str,
+        *,
+        exception: type[Exception] = ...,
+        at_infinity: bool = False,
+    ) -> None: ...
 
 class Distribution:
     law: Law
     names: tuple[str, ...]
-    def __init__(self, law: Law, *rules: Rule, result: Result = ..., single: Law | None = None, single_rule: Rule | None = None, **ranges: Range) -> None: ...
+    def __init__(
+        self,
+        law: Law,
+        *rules: Rule,
+        result: Result = ...,
+        single: Law | None = None,
+        single_rule: Rule | None = None,
+        **ranges: Range,
+    ) -> None: ...

@@ -1,5 +1,6 @@
 """A law together with the arguments that it accepts."""
 
+cimport cython
 from libc.float cimport DBL_MAX
 from libc.math cimport fabs
 from libc.stdint cimport INT64_MAX, UINT64_MAX
@@ -8,6 +9,7 @@ from crng.distributions._law cimport real_value
 from crng.kernels._dispatch cimport condition_named, conditions, kernels
 
 
+@cython.final
 cdef class Range:
     """The closed interval that one argument must lie in: of counts if its ends are ints.
 
@@ -28,6 +30,9 @@ cdef class Range:
             self.usual_mask = INT64_MAX if low == -high else UINT64_MAX
             self.usual_low = real_value(max(0.0, low)).word
             self.usual_high = real_value(min(high, DBL_MAX)).word
+
+    cdef bint is_usual(self, value_t value) noexcept nogil:
+        return (value.word & self.usual_mask) - self.usual_low <= self.usual_high - self.usual_low
 
     cdef int check(self, value_t value) noexcept nogil:
         if self.counts:
@@ -91,7 +96,8 @@ cdef class Distribution:
     cdef int check(self, const value_t *arguments) noexcept nogil:
         cdef int k, found = 0
         for k in range(self.arity):
-            found |= (<Range>self.range_of[k]).check(arguments[k])
+            if not (<Range>self.range_of[k]).is_usual(arguments[k]):
+                found |= (<Range>self.range_of[k]).check(arguments[k])
         for k in range(self.rule_count):
             if found & FOUND_INFINITY or not (<Rule>self.rule_of[k]).at_infinity:
                 if found & FOUND_INVALID or conditions[(<Rule>self.rule_of[k]).condition].holds(

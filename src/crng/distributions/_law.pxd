@@ -23,6 +23,7 @@ cdef class Law:
     cdef int parts
     cdef bint rejects
     cdef int cost
+    cdef uint64_t serial
 
     cdef void prepare(self, const value_t *arguments, value_t *constants) noexcept nogil
     cdef value_t draw(self, cursor_t at, const value_t *constants) noexcept nogil
@@ -31,6 +32,8 @@ cdef class Law:
     cdef tuple table(self, const value_t *constants)
 
 
+cdef value_t draw_by_habit(Law law, cursor_t at, const value_t *arguments, const value_t *constants
+                           ) noexcept nogil
 cdef void block_from_singles(Law law, const span_t *span, const given_t *given, value_t *out
                              ) noexcept nogil
 

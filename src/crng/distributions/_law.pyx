@@ -1,11 +1,16 @@
 """The interface of every sampler, and the laws that are just the engine's output."""
 
 from libc.math cimport NAN, floor
+from libc.stdint cimport UINT64_MAX
+from libc.string cimport memcmp, memcpy
 
-from crng.engines._state cimport cursor_in, is_sequential, next_half, next_uniform, next_word
+from crng.engines._state cimport (
+    CACHED, cache_is_stale, cursor_in, habit_t, is_sequential, next_half, next_uniform, next_word,
+)
 from crng.kernels._dispatch cimport BLOCK, kernels
 
 
+cdef uint64_t laws_made = 0
 cdef value_t[BLOCK] zeros
 cdef const value_t *no_column = zeros
 
@@ -19,7 +24,9 @@ cdef class Law:
     """
 
     def __cinit__(self):
-        self.parts = self.cost = 1
+        global laws_made
+        laws_made += 1
+        self.parts, self.cost, self.serial = 1, 1, laws_made
 
     cdef void prepare(self, const value_t *arguments, value_t *constants) noexcept nogil:
         """Pick the regime and compute the constants for these ARITY arguments."""
@@ -48,6 +55,37 @@ cdef class Law:
     cdef tuple table(self, const value_t *constants):
         """For a law that inverts SPLIT_UNIFORM: the arguments of a Guide to it. Else None."""
         return None
+
+
+cdef value_t draw_by_habit(Law law, cursor_t at, const value_t *arguments, const value_t *constants
+                           ) noexcept nogil:
+    """A single draw from a state. `constants` may be NULL if the law is not yet prepared.
+
+    A loop that keeps asking for one law with the same arguments is served from a small block,
+    which costs about as much as four single draws.
+    """
+    cdef habit_t *habit = &at.state.habit
+    cdef value_t[MOST_CONSTANTS] own
+    cdef given_t given
+    cdef span_t span
+    if habit.law != law.serial or memcmp(habit.arguments, arguments, sizeof(habit.arguments)):
+        memcpy(habit.arguments, arguments, sizeof(habit.arguments))
+        habit.law, habit.streak, habit.cache.tag = law.serial, 0, UINT64_MAX
+    elif at.position - habit.position <= 4 and not is_sequential(&at):
+        habit.streak += 1
+    else:
+        habit.streak = 0
+    habit.position = at.position
+    if habit.cache.tag != at.position // CACHED:
+        if constants == NULL:
+            law.prepare(arguments, own)
+            constants = own
+        if habit.streak < 4:
+            return law.draw(at, constants)
+        cache_is_stale(&at, &habit.cache, &span)
+        given = fixed(constants)
+        law.block(&span, &given, habit.cache.values)
+    return habit.cache.values[at.position % CACHED]
 
 
 cdef class Zero(Law):

@@ -2,9 +2,13 @@
 
 from libc.stdint cimport int64_t
 
-from crng.distributions._law cimport Law, given_t, real_value, word_value
+from crng.distributions._law cimport Law, fixed, given_t, pad_column, real_value, word_value
 from crng.engines._state cimport cursor_t, next_uniform
 from crng.kernels._dispatch cimport BLOCK, NEXT_STEP, kernels, own_exp, own_log, span_t, value_t
+
+from crng.distributions._functions import FUNCTIONS
+
+cdef Law LOG = FUNCTIONS["log"].law
 
 # A product is multiplied by LIFT whenever it falls below 1 / LIFT, so it never underflows.
 cdef double LIFT = 2.0**512
@@ -22,10 +26,6 @@ cdef inline void multiply(product_t *product, double u) noexcept nogil:
     if product.scaled * LIFT < 1:
         product.scaled *= LIFT
         product.lifts += 1
-
-
-cdef inline double minus_log(const product_t *product) noexcept nogil:
-    return product.lifts * LOG_LIFT - own_log(product.scaled)
 
 
 cdef inline product_t exp_minus(double x) noexcept nogil:
@@ -58,25 +58,34 @@ cdef class ExponentialSum(OneArgument):
         while step < constants[0].real:
             multiply(&product, next_uniform(&at))
             step += 1
-        return real_value(minus_log(&product))
+        return real_value(product.lifts * LOG_LIFT - own_log(product.scaled))
 
     cdef void block(self, const span_t *span, const given_t *given, value_t *out) noexcept nogil:
-        cdef product_t[BLOCK] products
+        cdef value_t[BLOCK] scaled
+        cdef double[BLOCK] lifts, shapes
         cdef span_t reading = span[0]
-        cdef double step = 0, steps = 0
+        cdef given_t products = fixed(NULL)
+        cdef double u, step = 0, steps = 0
         cdef size_t i
         for i in range(span.count):
-            products[i] = product_t(1, 0)
-            steps = max(argument(given, i), steps)
+            scaled[i].real, lifts[i], shapes[i] = 1, 0, argument(given, i)
+            steps = max(shapes[i], steps)
         while step < min(steps, 1 << 16):
             kernels.uniform(&reading, out)
-            for i in range(span.count):
-                if step < argument(given, i):
-                    multiply(&products[i], out[i].real)
             reading.layer += NEXT_STEP
             step += 1
+            for i in range(span.count):
+                u = max(out[i].real, LEAST_UNIFORM)
+                scaled[i].real *= u if step <= shapes[i] else 1
+            if step > 7:  # fewer factors cannot fall below 1 / LIFT
+                for i in range(span.count):
+                    lifts[i] += scaled[i].real * LIFT < 1
+                    scaled[i].real *= LIFT if scaled[i].real * LIFT < 1 else 1
+        pad_column(scaled, span.count)
+        products.columns[0] = scaled
+        LOG.block(span, &products, out)
         for i in range(span.count):
-            out[i].real = minus_log(&products[i])
+            out[i].real = lifts[i] * LOG_LIFT - out[i].real
 
 
 cdef class PoissonProduct(OneArgument):

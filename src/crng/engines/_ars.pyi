@@ -9,7 +9,15 @@ _T = TypeVar("_T")
 def spawn_safely(spawn: Callable[[int], _T], n_children: int) -> _T: ...
 
 class ARS(np.random.BitGenerator):
-    def __init__(self, seed: int | np.integer[Any] | Sequence[int] | NDArray[np.integer[Any]] | np.random.SeedSequence | None = None) -> None: ...
+    def __init__(
+        self,
+        seed: int
+        | np.integer[Any]
+        | Sequence[int]
+        | NDArray[np.integer[Any]]
+        | np.random.SeedSequence
+        | None = None,
+    ) -> None: ...
     @property
     def state(self) -> dict[str, Any]: ...
     @state.setter

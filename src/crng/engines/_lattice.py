@@ -27,7 +27,9 @@ def _orthogonalised(basis: list[Vector]) -> tuple[list[list[Fraction]], list[Fra
             shared = sum(row[k] * mu[j][k] * squares[k] for k in range(j))
             row.append((_dot(vector, basis[j]) - shared) / squares[j])
         mu.append(row)
-        squares.append(Fraction(_dot(vector, vector)) - sum(row[k] ** 2 * squares[k] for k in range(i)))
+        squares.append(
+            Fraction(_dot(vector, vector)) - sum(row[k] ** 2 * squares[k] for k in range(i))
+        )
     return mu, squares
 
 
@@ -39,7 +41,9 @@ def _reduce(basis: list[Vector]) -> None:
         for j in reversed(range(k)):
             times = round(mu[k][j])
             basis[k] = [x - times * y for x, y in zip(basis[k], basis[j], strict=True)]
-            mu[k][: j + 1] = [x - times * y for x, y in zip(mu[k], [*mu[j], 1], strict=False)]
+            mu[k][: j + 1] = [
+                x - times * y for x, y in zip(mu[k], [*mu[j], Fraction(1)], strict=False)
+            ]
         if squares[k] >= (Fraction(99, 100) - mu[k][k - 1] ** 2) * squares[k - 1]:
             k += 1
         else:

@@ -4,7 +4,14 @@ from typing import Any, Self, SupportsIndex
 import numpy as np
 
 class LCG(np.random.BitGenerator):
-    def __init__(self, seed: SupportsIndex | np.random.SeedSequence | None = None, *, multiplier: SupportsIndex | None = None, increment: SupportsIndex | None = None, modulus: SupportsIndex | None = None) -> None: ...
+    def __init__(
+        self,
+        seed: SupportsIndex | np.random.SeedSequence | None = None,
+        *,
+        multiplier: SupportsIndex | None = None,
+        increment: SupportsIndex | None = None,
+        modulus: SupportsIndex | None = None,
+    ) -> None: ...
     @classmethod
     def rand48(cls, z0: SupportsIndex) -> Self: ...
     @classmethod

@@ -1,7 +1,7 @@
 from libc.stdint cimport UINT64_MAX, uint32_t, uint64_t
 
 from crng.kernels._dispatch cimport (
-    HALVES, NEXT_STEP, atomic_load, atomic_replace, kernels, span_of, span_t, unit, value_t,
+    ARITY, HALVES, NEXT_STEP, atomic_load, atomic_replace, kernels, span_of, span_t, unit, value_t,
 )
 
 
@@ -24,6 +24,11 @@ cdef extern from "engines/state.h" nogil:
         uint32_t (*next_uint32)(void *) noexcept nogil
         double (*next_double)(void *) noexcept nogil
 
+    ctypedef struct habit_t "crng_habit":
+        uint64_t law, position, streak
+        value_t arguments[ARITY]
+        cache_t cache
+
     ctypedef struct state_t "crng_state":
         uint64_t position
         cache_t caches[CACHES]
@@ -31,6 +36,7 @@ cdef extern from "engines/state.h" nogil:
         engine_t *sequential
         uint32_t spent
         uint32_t stuck
+        habit_t habit
 
 
 # Where a sampler reads its next word. Without a state, it reads the cipher under `key` directly.

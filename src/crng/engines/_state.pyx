@@ -6,7 +6,7 @@ cdef void state_open(state_t *state, const uint64_t *key, uint64_t position) noe
     state.key[0], state.key[1] = key[0], key[1]
     state.position = position
     state.sequential = NULL
-    state.spent = state.stuck = 0
+    state.spent = state.stuck = state.habit.law = 0
     for kind in range(CACHES):
         state.caches[kind].tag = UINT64_MAX  # the tag of no position
 

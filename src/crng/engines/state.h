@@ -22,6 +22,13 @@ typedef struct {
     uint64_t (*next_raw)(void *);
 } crng_bitgen;
 
+/* The last law drawn singly, how often in a row, and what it gives nearby if that was often. */
+typedef struct {
+    uint64_t law, position, streak;
+    crng_value arguments[CRNG_ARITY];
+    crng_cache cache;
+} crng_habit;
+
 typedef struct {
     uint64_t position;
     crng_cache caches[CRNG_CACHES];
@@ -29,7 +36,8 @@ typedef struct {
     crng_bitgen *sequential; /* NULL for ARS; else the engine that supplies every word */
     uint32_t spent;          /* the words that a sequential engine has given to this draw */
     uint32_t stuck;          /* set once a draw has taken absurdly many */
-    uint64_t reserved[23];
+    crng_habit habit;
+    uint64_t reserved[31];
 } crng_state;
 
 #endif

@@ -2,12 +2,14 @@
 
 cimport numpy as cnp
 from cpython.long cimport PyLong_AsLongLongAndOverflow
-from libc.stdint cimport int64_t, uint64_t
+from cpython.object cimport PyObject
+from cpython.sequence cimport PySequence_Fast_ITEMS
+from libc.stdint cimport uint64_t
 
 from crng.distributions._distribution cimport COUNTS, Distribution
 from crng.distributions._guide cimport Guide
 from crng.generator._driver cimport draw
-from crng.generator._integers cimport index_below, integers
+from crng.generator._integers cimport index_below, int64_scalar, integers
 from crng.generator._operands cimport converted
 from crng.generator._output cimport shape_of
 from crng.generator._shuffle cimport distinct_indices
@@ -28,36 +30,34 @@ cdef extern from "numpy/arrayobject.h":
     object PyArray_Scalar(void *data, cnp.dtype dtype, void *base)
 
 
-cdef cnp.dtype INT64 = np.dtype(np.int64), FLOAT64 = np.dtype(np.float64)
+cdef cnp.dtype FLOAT64 = np.dtype(np.float64)
 cdef object STRING = np.str_
 cdef Py_ssize_t SHORT_LIST = 32
 
 
 cdef object as_element(item):
-    """What an array of only such items would yield; None unless that is plain to see."""
-    cdef int overflow
-    cdef int64_t count
+    """What an array of only such ints, floats or strings would yield."""
     cdef double real
     if type(item) is int:
-        count = PyLong_AsLongLongAndOverflow(item, &overflow)
-        return None if overflow else PyArray_Scalar(&count, INT64, NULL)
+        return int64_scalar(item)
     if type(item) is float:
         real = item
         return PyArray_Scalar(&real, FLOAT64, NULL)
-    return STRING(item) if type(item) is str else None
+    return STRING(item)
 
 
-cdef bint is_uniformly_typed(items) except -1:
+cdef inline bint is_uniformly_typed(PyObject **items, Py_ssize_t count) except -1:
     cdef int overflow = 0
-    kind = type(items[0])
-    for item in items:
-        if type(item) is not kind:
+    cdef Py_ssize_t i
+    cdef bint are_ints = type(<object>items[0]) is int
+    for i in range(count):
+        if items[i].ob_type != items[0].ob_type:
             return False
-        if kind is int:
-            PyLong_AsLongLongAndOverflow(item, &overflow)
+        if are_ints:
+            PyLong_AsLongLongAndOverflow(<object>items[i], &overflow)
             if overflow:
                 return False
-    return kind is int or kind is float or kind is str
+    return are_ints or type(<object>items[0]) is float or type(<object>items[0]) is str
 
 
 cdef object one_from_list(Stream stream, items):
@@ -65,19 +65,21 @@ cdef object one_from_list(Stream stream, items):
     cdef Py_ssize_t count = len(items)
     cdef uint64_t at
     if count <= SHORT_LIST:
-        if is_uniformly_typed(items):
+        if is_uniformly_typed(PySequence_Fast_ITEMS(items), count):
             index_below(stream, count, &at)
             return as_element(items[at])
         array = np.asarray(items)
         index_below(stream, count, &at)
         return array[at]
     index_below(stream, count, &at)
-    if at >= <uint64_t>len(items) or count != len(items):
+    if count != len(items):  # another thread may have run while this one waited for a lock
         raise RuntimeError("a changed size during the draw")
-    witnesses = (items[0], items[count - 1], items[at])
-    if is_uniformly_typed(witnesses):
-        return as_element(witnesses[2])
-    return np.asarray(witnesses)[2]
+    cdef PyObject **all_items = PySequence_Fast_ITEMS(items)
+    cdef PyObject *witnesses[3]
+    witnesses[0], witnesses[1], witnesses[2] = all_items[0], all_items[count - 1], all_items[at]
+    if is_uniformly_typed(witnesses, 3):
+        return as_element(<object>witnesses[2])
+    return np.asarray([items[0], items[count - 1], items[at]])[2]
 
 
 cdef cnp.ndarray checked_weights(p, population):

@@ -1,171 +1,681 @@
 # mypy: disable-error-code="overload-overlap"
-from collections.abc import Callable
-from typing import Any, Literal, TypeVar, overload
+from typing import Any, overload
 
-import numpy as np
-from numpy.typing import ArrayLike, DTypeLike, NDArray
+from numpy.typing import ArrayLike, DTypeLike
 
-from ._sampler_base import Drawable
-from ._types import Count, Counts, Double, Doubles, Real, Single, Singles, Size, Truth, Truths, Whole
+from ._types import Double, Doubles, Real, Single, Singles, Size
 
 class Continuous:
     @overload
     def random(self, size: None = ..., dtype: DTypeLike = ..., out: None = ...) -> float: ...
     @overload
-    def random(self, size: Size | None = ..., dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
+    def random(
+        self, size: Size | None = ..., dtype: Double = ..., out: Doubles | None = ...
+    ) -> Doubles: ...
     @overload
-    def random(self, size: Size | None = ..., dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
+    def random(
+        self, size: Size | None = ..., dtype: Single = ..., out: Singles | None = ...
+    ) -> Singles: ...
     @overload
     def random(self, size: Size | None = ..., dtype: DTypeLike = ..., out: object = ...) -> Any: ...
     @overload
-    def uniform(self, low: Real = ..., high: Real = ..., size: None = ..., *, dtype: DTypeLike = ..., out: None = ...) -> float: ...
-    @overload
-    def uniform(self, low: ArrayLike = ..., high: ArrayLike = ..., size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
-    @overload
-    def uniform(self, low: ArrayLike = ..., high: ArrayLike = ..., size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
-    @overload
-    def uniform(self, low: ArrayLike = ..., high: ArrayLike = ..., size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
-    @overload
-    def triangular(self, left: Real, mode: Real, right: Real, size: None = ..., *, dtype: DTypeLike = ..., out: None = ...) -> float: ...
-    @overload
-    def triangular(self, left: ArrayLike, mode: ArrayLike, right: ArrayLike, size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
-    @overload
-    def triangular(self, left: ArrayLike, mode: ArrayLike, right: ArrayLike, size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
-    @overload
-    def triangular(self, left: ArrayLike, mode: ArrayLike, right: ArrayLike, size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
-    @overload
-    def standard_normal(self, size: None = ..., dtype: DTypeLike = ..., out: None = ..., *, method: str = ...) -> float: ...
-    @overload
-    def standard_normal(self, size: Size | None = ..., dtype: Double = ..., out: Doubles | None = ..., *, method: str = ...) -> Doubles: ...
-    @overload
-    def standard_normal(self, size: Size | None = ..., dtype: Single = ..., out: Singles | None = ..., *, method: str = ...) -> Singles: ...
-    @overload
-    def standard_normal(self, size: Size | None = ..., dtype: DTypeLike = ..., out: object = ..., *, method: str = ...) -> Any: ...
-    @overload
-    def normal(self, loc: Real = ..., scale: Real = ..., size: None = ..., *, dtype: DTypeLike = ..., out: None = ...) -> float: ...
-    @overload
-    def normal(self, loc: ArrayLike = ..., scale: ArrayLike = ..., size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
-    @overload
-    def normal(self, loc: ArrayLike = ..., scale: ArrayLike = ..., size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
-    @overload
-    def normal(self, loc: ArrayLike = ..., scale: ArrayLike = ..., size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
-    @overload
-    def half_normal(self, scale: Real = ..., size: None = ..., *, dtype: DTypeLike = ..., out: None = ...) -> float: ...
-    @overload
-    def half_normal(self, scale: ArrayLike = ..., size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
-    @overload
-    def half_normal(self, scale: ArrayLike = ..., size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
-    @overload
-    def half_normal(self, scale: ArrayLike = ..., size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
-    @overload
-    def truncated_normal(self, low: Real, high: Real, loc: Real = ..., scale: Real = ..., size: None = ..., *, dtype: DTypeLike = ..., out: None = ...) -> float: ...
-    @overload
-    def truncated_normal(self, low: ArrayLike, high: ArrayLike, loc: ArrayLike = ..., scale: ArrayLike = ..., size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
-    @overload
-    def truncated_normal(self, low: ArrayLike, high: ArrayLike, loc: ArrayLike = ..., scale: ArrayLike = ..., size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
-    @overload
-    def truncated_normal(self, low: ArrayLike, high: ArrayLike, loc: ArrayLike = ..., scale: ArrayLike = ..., size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
-    @overload
-    def lognormal(self, mean: Real = ..., sigma: Real = ..., size: None = ..., *, dtype: DTypeLike = ..., out: None = ...) -> float: ...
-    @overload
-    def lognormal(self, mean: ArrayLike = ..., sigma: ArrayLike = ..., size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
-    @overload
-    def lognormal(self, mean: ArrayLike = ..., sigma: ArrayLike = ..., size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
-    @overload
-    def lognormal(self, mean: ArrayLike = ..., sigma: ArrayLike = ..., size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
-    @overload
-    def wald(self, mean: Real, scale: Real, size: None = ..., *, dtype: DTypeLike = ..., out: None = ...) -> float: ...
-    @overload
-    def wald(self, mean: ArrayLike, scale: ArrayLike, size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
-    @overload
-    def wald(self, mean: ArrayLike, scale: ArrayLike, size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
-    @overload
-    def wald(self, mean: ArrayLike, scale: ArrayLike, size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
-    @overload
-    def vonmises(self, mu: Real, kappa: Real, size: None = ..., *, dtype: DTypeLike = ..., out: None = ...) -> float: ...
-    @overload
-    def vonmises(self, mu: ArrayLike, kappa: ArrayLike, size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
-    @overload
-    def vonmises(self, mu: ArrayLike, kappa: ArrayLike, size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
-    @overload
-    def vonmises(self, mu: ArrayLike, kappa: ArrayLike, size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
-    @overload
-    def standard_exponential(self, size: None = ..., dtype: DTypeLike = ..., method: str = ..., out: None = ...) -> float: ...
-    @overload
-    def standard_exponential(self, size: Size | None = ..., dtype: Double = ..., method: str = ..., out: Doubles | None = ...) -> Doubles: ...
-    @overload
-    def standard_exponential(self, size: Size | None = ..., dtype: Single = ..., method: str = ..., out: Singles | None = ...) -> Singles: ...
-    @overload
-    def standard_exponential(self, size: Size | None = ..., dtype: DTypeLike = ..., method: str = ..., out: object = ...) -> Any: ...
-    @overload
-    def exponential(self, scale: Real = ..., size: None = ..., *, dtype: DTypeLike = ..., out: None = ...) -> float: ...
-    @overload
-    def exponential(self, scale: ArrayLike = ..., size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
-    @overload
-    def exponential(self, scale: ArrayLike = ..., size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
-    @overload
-    def exponential(self, scale: ArrayLike = ..., size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
-    @overload
-    def laplace(self, loc: Real = ..., scale: Real = ..., size: None = ..., *, method: str = ..., dtype: DTypeLike = ..., out: None = ...) -> float: ...
-    @overload
-    def laplace(self, loc: ArrayLike = ..., scale: ArrayLike = ..., size: Size | None = ..., *, method: str = ..., dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
-    @overload
-    def laplace(self, loc: ArrayLike = ..., scale: ArrayLike = ..., size: Size | None = ..., *, method: str = ..., dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
-    @overload
-    def laplace(self, loc: ArrayLike = ..., scale: ArrayLike = ..., size: Size | None = ..., *, method: str = ..., dtype: DTypeLike = ..., out: object = ...) -> Any: ...
-    @overload
-    def logistic(self, loc: Real = ..., scale: Real = ..., size: None = ..., *, dtype: DTypeLike = ..., out: None = ...) -> float: ...
-    @overload
-    def logistic(self, loc: ArrayLike = ..., scale: ArrayLike = ..., size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
-    @overload
-    def logistic(self, loc: ArrayLike = ..., scale: ArrayLike = ..., size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
-    @overload
-    def logistic(self, loc: ArrayLike = ..., scale: ArrayLike = ..., size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
-    @overload
-    def gumbel(self, loc: Real = ..., scale: Real = ..., size: None = ..., *, dtype: DTypeLike = ..., out: None = ...) -> float: ...
-    @overload
-    def gumbel(self, loc: ArrayLike = ..., scale: ArrayLike = ..., size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
-    @overload
-    def gumbel(self, loc: ArrayLike = ..., scale: ArrayLike = ..., size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
-    @overload
-    def gumbel(self, loc: ArrayLike = ..., scale: ArrayLike = ..., size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
-    @overload
-    def weibull(self, a: Real, size: None = ..., *, dtype: DTypeLike = ..., out: None = ...) -> float: ...
-    @overload
-    def weibull(self, a: ArrayLike, size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
-    @overload
-    def weibull(self, a: ArrayLike, size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
-    @overload
-    def weibull(self, a: ArrayLike, size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
-    @overload
-    def rayleigh(self, scale: Real = ..., size: None = ..., *, dtype: DTypeLike = ..., out: None = ...) -> float: ...
-    @overload
-    def rayleigh(self, scale: ArrayLike = ..., size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
-    @overload
-    def rayleigh(self, scale: ArrayLike = ..., size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
-    @overload
-    def rayleigh(self, scale: ArrayLike = ..., size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
-    @overload
-    def pareto(self, a: Real, size: None = ..., *, dtype: DTypeLike = ..., out: None = ...) -> float: ...
-    @overload
-    def pareto(self, a: ArrayLike, size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
-    @overload
-    def pareto(self, a: ArrayLike, size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
-    @overload
-    def pareto(self, a: ArrayLike, size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
-    @overload
-    def power(self, a: Real, size: None = ..., *, dtype: DTypeLike = ..., out: None = ...) -> float: ...
-    @overload
-    def power(self, a: ArrayLike, size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
-    @overload
-    def power(self, a: ArrayLike, size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
-    @overload
-    def power(self, a: ArrayLike, size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
-    @overload
-    def standard_cauchy(self, size: None = ..., *, method: str = ..., dtype: DTypeLike = ..., out: None = ...) -> float: ...
-    @overload
-    def standard_cauchy(self, size: Size | None = ..., *, method: str = ..., dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
-    @overload
-    def standard_cauchy(self, size: Size | None = ..., *, method: str = ..., dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
-    @overload
-    def standard_cauchy(self, size: Size | None = ..., *, method: str = ..., dtype: DTypeLike = ..., out: object = ...) -> Any: ...
+    def uniform(
+        self,
+        low: Real = ...,
+        high: Real = ...,
+        size: None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: None = ...,
+    ) -> float: ...
+    @overload
+    def uniform(
+        self,
+        low: ArrayLike = ...,
+        high: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
+    @overload
+    def uniform(
+        self,
+        low: ArrayLike = ...,
+        high: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
+    @overload
+    def uniform(
+        self,
+        low: ArrayLike = ...,
+        high: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: object = ...,
+    ) -> Any: ...
+    @overload
+    def triangular(
+        self,
+        left: Real,
+        mode: Real,
+        right: Real,
+        size: None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: None = ...,
+    ) -> float: ...
+    @overload
+    def triangular(
+        self,
+        left: ArrayLike,
+        mode: ArrayLike,
+        right: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
+    @overload
+    def triangular(
+        self,
+        left: ArrayLike,
+        mode: ArrayLike,
+        right: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
+    @overload
+    def triangular(
+        self,
+        left: ArrayLike,
+        mode: ArrayLike,
+        right: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: object = ...,
+    ) -> Any: ...
+    @overload
+    def standard_normal(
+        self, size: None = ..., dtype: DTypeLike = ..., out: None = ..., *, method: str = ...
+    ) -> float: ...
+    @overload
+    def standard_normal(
+        self,
+        size: Size | None = ...,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+        *,
+        method: str = ...,
+    ) -> Doubles: ...
+    @overload
+    def standard_normal(
+        self,
+        size: Size | None = ...,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+        *,
+        method: str = ...,
+    ) -> Singles: ...
+    @overload
+    def standard_normal(
+        self,
+        size: Size | None = ...,
+        dtype: DTypeLike = ...,
+        out: object = ...,
+        *,
+        method: str = ...,
+    ) -> Any: ...
+    @overload
+    def normal(
+        self,
+        loc: Real = ...,
+        scale: Real = ...,
+        size: None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: None = ...,
+    ) -> float: ...
+    @overload
+    def normal(
+        self,
+        loc: ArrayLike = ...,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
+    @overload
+    def normal(
+        self,
+        loc: ArrayLike = ...,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
+    @overload
+    def normal(
+        self,
+        loc: ArrayLike = ...,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: object = ...,
+    ) -> Any: ...
+    @overload
+    def half_normal(
+        self, scale: Real = ..., size: None = ..., *, dtype: DTypeLike = ..., out: None = ...
+    ) -> float: ...
+    @overload
+    def half_normal(
+        self,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
+    @overload
+    def half_normal(
+        self,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
+    @overload
+    def half_normal(
+        self,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: object = ...,
+    ) -> Any: ...
+    @overload
+    def truncated_normal(
+        self,
+        low: Real,
+        high: Real,
+        loc: Real = ...,
+        scale: Real = ...,
+        size: None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: None = ...,
+    ) -> float: ...
+    @overload
+    def truncated_normal(
+        self,
+        low: ArrayLike,
+        high: ArrayLike,
+        loc: ArrayLike = ...,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
+    @overload
+    def truncated_normal(
+        self,
+        low: ArrayLike,
+        high: ArrayLike,
+        loc: ArrayLike = ...,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
+    @overload
+    def truncated_normal(
+        self,
+        low: ArrayLike,
+        high: ArrayLike,
+        loc: ArrayLike = ...,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: object = ...,
+    ) -> Any: ...
+    @overload
+    def lognormal(
+        self,
+        mean: Real = ...,
+        sigma: Real = ...,
+        size: None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: None = ...,
+    ) -> float: ...
+    @overload
+    def lognormal(
+        self,
+        mean: ArrayLike = ...,
+        sigma: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
+    @overload
+    def lognormal(
+        self,
+        mean: ArrayLike = ...,
+        sigma: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
+    @overload
+    def lognormal(
+        self,
+        mean: ArrayLike = ...,
+        sigma: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: object = ...,
+    ) -> Any: ...
+    @overload
+    def wald(
+        self, mean: Real, scale: Real, size: None = ..., *, dtype: DTypeLike = ..., out: None = ...
+    ) -> float: ...
+    @overload
+    def wald(
+        self,
+        mean: ArrayLike,
+        scale: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
+    @overload
+    def wald(
+        self,
+        mean: ArrayLike,
+        scale: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
+    @overload
+    def wald(
+        self,
+        mean: ArrayLike,
+        scale: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: object = ...,
+    ) -> Any: ...
+    @overload
+    def vonmises(
+        self, mu: Real, kappa: Real, size: None = ..., *, dtype: DTypeLike = ..., out: None = ...
+    ) -> float: ...
+    @overload
+    def vonmises(
+        self,
+        mu: ArrayLike,
+        kappa: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
+    @overload
+    def vonmises(
+        self,
+        mu: ArrayLike,
+        kappa: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
+    @overload
+    def vonmises(
+        self,
+        mu: ArrayLike,
+        kappa: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: object = ...,
+    ) -> Any: ...
+    @overload
+    def standard_exponential(
+        self, size: None = ..., dtype: DTypeLike = ..., method: str = ..., out: None = ...
+    ) -> float: ...
+    @overload
+    def standard_exponential(
+        self,
+        size: Size | None = ...,
+        dtype: Double = ...,
+        method: str = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
+    @overload
+    def standard_exponential(
+        self,
+        size: Size | None = ...,
+        dtype: Single = ...,
+        method: str = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
+    @overload
+    def standard_exponential(
+        self, size: Size | None = ..., dtype: DTypeLike = ..., method: str = ..., out: object = ...
+    ) -> Any: ...
+    @overload
+    def exponential(
+        self, scale: Real = ..., size: None = ..., *, dtype: DTypeLike = ..., out: None = ...
+    ) -> float: ...
+    @overload
+    def exponential(
+        self,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
+    @overload
+    def exponential(
+        self,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
+    @overload
+    def exponential(
+        self,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: object = ...,
+    ) -> Any: ...
+    @overload
+    def laplace(
+        self,
+        loc: Real = ...,
+        scale: Real = ...,
+        size: None = ...,
+        *,
+        method: str = ...,
+        dtype: DTypeLike = ...,
+        out: None = ...,
+    ) -> float: ...
+    @overload
+    def laplace(
+        self,
+        loc: ArrayLike = ...,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        method: str = ...,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
+    @overload
+    def laplace(
+        self,
+        loc: ArrayLike = ...,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        method: str = ...,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
+    @overload
+    def laplace(
+        self,
+        loc: ArrayLike = ...,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        method: str = ...,
+        dtype: DTypeLike = ...,
+        out: object = ...,
+    ) -> Any: ...
+    @overload
+    def logistic(
+        self,
+        loc: Real = ...,
+        scale: Real = ...,
+        size: None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: None = ...,
+    ) -> float: ...
+    @overload
+    def logistic(
+        self,
+        loc: ArrayLike = ...,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
+    @overload
+    def logistic(
+        self,
+        loc: ArrayLike = ...,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
+    @overload
+    def logistic(
+        self,
+        loc: ArrayLike = ...,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: object = ...,
+    ) -> Any: ...
+    @overload
+    def gumbel(
+        self,
+        loc: Real = ...,
+        scale: Real = ...,
+        size: None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: None = ...,
+    ) -> float: ...
+    @overload
+    def gumbel(
+        self,
+        loc: ArrayLike = ...,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
+    @overload
+    def gumbel(
+        self,
+        loc: ArrayLike = ...,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
+    @overload
+    def gumbel(
+        self,
+        loc: ArrayLike = ...,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: object = ...,
+    ) -> Any: ...
+    @overload
+    def weibull(
+        self, a: Real, size: None = ..., *, dtype: DTypeLike = ..., out: None = ...
+    ) -> float: ...
+    @overload
+    def weibull(
+        self,
+        a: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
+    @overload
+    def weibull(
+        self,
+        a: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
+    @overload
+    def weibull(
+        self, a: ArrayLike, size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...
+    ) -> Any: ...
+    @overload
+    def rayleigh(
+        self, scale: Real = ..., size: None = ..., *, dtype: DTypeLike = ..., out: None = ...
+    ) -> float: ...
+    @overload
+    def rayleigh(
+        self,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
+    @overload
+    def rayleigh(
+        self,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
+    @overload
+    def rayleigh(
+        self,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: object = ...,
+    ) -> Any: ...
+    @overload
+    def pareto(
+        self, a: Real, size: None = ..., *, dtype: DTypeLike = ..., out: None = ...
+    ) -> float: ...
+    @overload
+    def pareto(
+        self,
+        a: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
+    @overload
+    def pareto(
+        self,
+        a: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
+    @overload
+    def pareto(
+        self, a: ArrayLike, size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...
+    ) -> Any: ...
+    @overload
+    def power(
+        self, a: Real, size: None = ..., *, dtype: DTypeLike = ..., out: None = ...
+    ) -> float: ...
+    @overload
+    def power(
+        self,
+        a: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
+    @overload
+    def power(
+        self,
+        a: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
+    @overload
+    def power(
+        self, a: ArrayLike, size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...
+    ) -> Any: ...
+    @overload
+    def standard_cauchy(
+        self, size: None = ..., *, method: str = ..., dtype: DTypeLike = ..., out: None = ...
+    ) -> float: ...
+    @overload
+    def standard_cauchy(
+        self,
+        size: Size | None = ...,
+        *,
+        method: str = ...,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
+    @overload
+    def standard_cauchy(
+        self,
+        size: Size | None = ...,
+        *,
+        method: str = ...,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
+    @overload
+    def standard_cauchy(
+        self,
+        size: Size | None = ...,
+        *,
+        method: str = ...,
+        dtype: DTypeLike = ...,
+        out: object = ...,
+    ) -> Any: ...

@@ -1,7 +1,9 @@
 """The methods for continuous distributions that are not built on the gamma."""
 
+from crng.distributions._law cimport Law
+from crng.engines._state cimport cursor_t, next_uniform
 from crng.generator._driver cimport by_method, draw
-from crng.generator._stream cimport stream_of
+from crng.generator._stream cimport Stream, next_cursor_of, stream_of
 
 import numpy as np
 
@@ -13,6 +15,14 @@ from crng.distributions._normal import (
     HALF_NORMAL, LOGNORMAL, NORMAL, STANDARD_NORMAL, TRUNCATED_NORMAL, VONMISES, WALD,
 )
 from crng.distributions._uniform import RANDOM, TRIANGULAR, UNIFORM
+
+cdef object FLOAT64 = np.float64
+cdef Law Z = STANDARD_NORMAL["zig"].law
+
+
+cdef inline bint is_single_draw(Stream stream, size, dtype, out) noexcept:
+    """The two commonest such calls go round the driver, which would double their cost."""
+    return size is None and out is None and dtype is FLOAT64 and stream.lock is None
 
 
 cdef class Continuous:
@@ -27,7 +37,12 @@ cdef class Continuous:
         >>> print(rng.random(10**6).mean().round(2))
         0.5
         """
-        return draw(stream_of(self), RANDOM, size, dtype, out)
+        cdef Stream stream = stream_of(self)
+        cdef cursor_t at
+        if is_single_draw(stream, size, dtype, out):
+            at = next_cursor_of(stream)
+            return next_uniform(&at)
+        return draw(stream, RANDOM, size, dtype, out)
 
     def uniform(self, low=0.0, high=1.0, size=None, *, dtype=np.float64, out=None):
         """Uniform on [low, high).
@@ -68,7 +83,11 @@ cdef class Continuous:
         >>> print(rng.normal(3, 2, 10**6).std().round(1))
         2.0
         """
-        return draw(stream_of(self), NORMAL, size, dtype, out, loc, scale)
+        cdef Stream stream = stream_of(self)
+        if (is_single_draw(stream, size, dtype, out) and type(loc) is float
+                and type(scale) is float and 0 < <double>scale <= 1e300):
+            return <double>loc + <double>scale * Z.draw(next_cursor_of(stream), NULL).real
+        return draw(stream, NORMAL, size, dtype, out, loc, scale)
 
     def half_normal(self, scale=1.0, size=None, *, dtype=np.float64, out=None):
         """The absolute value of a normal with mean 0 and standard deviation ``scale``.

@@ -1,9 +1,9 @@
-from collections.abc import Sequence
 from typing import Any
 
-import numpy as np
-from numpy.typing import ArrayLike, DTypeLike, NDArray
+from numpy.typing import ArrayLike, DTypeLike
 
 from ._stream import Stream
 
-def dirichlet(stream: Stream, alpha: ArrayLike, size: object, dtype: DTypeLike, out: object) -> Any: ...
+def dirichlet(
+    stream: Stream, alpha: ArrayLike, size: object, dtype: DTypeLike, out: object
+) -> Any: ...

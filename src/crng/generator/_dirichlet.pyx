@@ -22,29 +22,32 @@ cdef Range ALPHA = Range(0.0, 1e290, "in [0, 1e290]", takes_nan=True)  # so that
 cdef double STRETCH = 2.0**100  # keeps e / alpha finite at the least alpha
 
 
+cdef inline void normalise(double *parts, size_t length) noexcept nogil:
+    cdef double total = 0
+    cdef size_t k
+    for k in range(length):
+        total += parts[k]
+    if total != 0:  # as in NumPy, a row of zeros gives zeros
+        for k in range(length):
+            parts[k] /= total
+
+
 cdef class Dirichlet(Rows):
     cdef Batch alphas
-    cdef bint boosted
+    cdef bint batched, boosted
 
     cdef const value_t *make(self, tile_t *tile) noexcept nogil:
         cdef value_t *alphas = tile.planes[0]
-        cdef double *parts = &tile.planes[1].real
-        cdef size_t row, k, length = self.length
-        cdef double total
-        for row in range(tile.rows):
-            memcpy(alphas + row * length, self.alphas.row(tile.start + row), 8 * length)
-        pad_column(alphas, tile.rows * length)
+        cdef size_t row, length = self.length
+        if tile.is_first or self.batched:
+            for row in range(tile.rows):
+                memcpy(alphas + row * length, self.alphas.row(tile.start + row), 8 * length)
+            pad_column(alphas, tile.rows * length)
         self.cells(UNBOOSTED, tile, 0, alphas, tile.planes[1])
         if self.boosted:
             self.apply_boosts(tile)
         for row in range(tile.rows):
-            total = 0
-            for k in range(length):
-                total += parts[k]
-            if total != 0:
-                for k in range(length):
-                    parts[k] /= total
-            parts += length
+            normalise(&tile.planes[1][row * length].real, length)
         return tile.planes[1]
 
     cdef void apply_boosts(self, tile_t *tile) noexcept nogil:
@@ -92,5 +95,5 @@ def dirichlet(Stream stream not None, alpha, size, dtype, out):
 
     *batch, length = (<object>array).shape
     count = job.open(size, dtype_for(REALS, dtype), out, tuple(batch), length)
-    job.alphas, job.planes = job.batch_of(array, 1), 3
+    job.alphas, job.batched, job.planes = job.batch_of(array, 1), bool(batch), 3
     return job.finish(stream, count)

@@ -1,10 +1,15 @@
-from collections.abc import Sequence
 from typing import Any
 
-import numpy as np
-from numpy.typing import ArrayLike, DTypeLike, NDArray
+from numpy.typing import ArrayLike, DTypeLike
 
 from ..distributions._distribution import Distribution
 from ._stream import Stream
 
-def draw_from(stream: Stream, distribution: Distribution, size: object, *arguments: ArrayLike, dtype: DTypeLike | None = None, out: object = None) -> Any: ...
+def draw_from(
+    stream: Stream,
+    distribution: Distribution,
+    size: object,
+    *arguments: ArrayLike,
+    dtype: DTypeLike | None = None,
+    out: object = None,
+) -> Any: ...

@@ -13,16 +13,15 @@ from crng.distributions._distribution cimport (
 )
 from crng.distributions._guide cimport Guide
 from crng.distributions._law cimport (
-    MOST_CONSTANTS, Law, arguments_at, draw_once, fixed, given_t,
+    MOST_CONSTANTS, Law, arguments_at, draw_by_habit, draw_once, fixed, given_t,
 )
-from crng.engines._ars cimport stream_ended
-from crng.engines._state cimport cursor_at, state_reserve
+from crng.engines._state cimport cursor_at, cursor_in
 from crng.generator._jobs cimport BRIEF, Job, execute
 from crng.generator._operands cimport Operand, read_argument
-from crng.generator._output cimport dtype_for, joint_shape, largest_of, output_for
-from crng.generator._stream cimport draw_span, next_span
+from crng.generator._output cimport Output, dtype_for, joint_shape, largest_of, output_for
+from crng.generator._stream cimport draw_span, next_cursor_of, next_span, places_t
 from crng.kernels._dispatch cimport (
-    ARITY, BLOCK, PAD, WIDEST, atomic_add, atomic_load, memos_t, span_t,
+    ARITY, BLOCK, PAD, WIDEST, atomic_add, atomic_load, memos_t, span_of, span_t,
 )
 
 import numpy as np
@@ -171,7 +170,7 @@ cdef class Fill(ColumnJob):
         return self.output.overflow()
 
 
-cdef Law law_for(Distribution distribution, const value_t *arguments):
+cdef inline Law law_for(Distribution distribution, const value_t *arguments):
     """Check fixed arguments."""
     cdef int found = distribution.check(arguments)
     if found & FOUND_INVALID:
@@ -183,11 +182,8 @@ cdef int draw_scalar(Stream stream, Distribution distribution, const value_t *ar
                      value_t *value) except -1:
     """One value from a live stream."""
     cdef Law law = law_for(distribution, arguments)
-    cdef uint64_t position
     if stream.lock is None:
-        if not state_reserve(stream.state, 1, &position):
-            raise stream_ended(1)
-        value[0] = draw_once(law, cursor_at(stream.state, position), arguments)
+        value[0] = draw_by_habit(law, next_cursor_of(stream), arguments, NULL)
     else:
         with stream.lock:
             value[0] = draw_once(law, cursor_at(stream.state, 0), arguments)
@@ -229,7 +225,6 @@ cdef bint arrays_hold_nan(Stream stream, Distribution distribution, const value_
 
 cdef Output fill(Stream stream, Distribution distribution, const value_t *scalars, list operands,
                  size, cnp.dtype dtype, out, bint may_overflow):
-    """Fill an array. `operands` is None, or has None for each argument that is in `scalars`."""
     cdef Fill job = Fill.__new__(Fill)
     cdef tuple table, batch = ()
     if operands is None:
@@ -253,6 +248,35 @@ cdef Output fill(Stream stream, Distribution distribution, const value_t *scalar
                 job.law = Guide(*table, draws=output.size, exact=job.law)
     execute(job, stream, output.size)
     return output
+
+
+cdef object few(Stream stream, Law law, const value_t *arguments, cnp.npy_intp count, int code):
+    """A new array of less than a block of 8-byte items. The general route would double its cost."""
+    cdef value_t[MOST_CONSTANTS] constants
+    cdef value_t[BLOCK] values
+    cdef given_t given = fixed(constants)
+    cdef places_t places
+    cdef cnp.ndarray array = cnp.PyArray_SimpleNew(1, &count, code)
+    stream.reserve(count, 1, &places)
+    cdef span_t span = span_of(places.key, 0, places.first, count)
+    law.prepare(arguments, constants)
+    if count > 1:
+        law.block(&span, &given, values)
+    else:
+        values[0] = law.draw(cursor_in(&span, 0), constants)
+    memcpy(cnp.PyArray_DATA(array), values, count * sizeof(value_t))
+    return array
+
+
+cdef object array_of(Stream stream, Distribution distribution, const value_t *scalars,
+                     list operands, size, cnp.dtype dtype, out, bint may_overflow):
+    """Fill an array. `operands` is None, or has None for each argument that is in `scalars`."""
+    cdef int overflow
+    cdef long long count = PyLong_AsLongLongAndOverflow(size, &overflow) if type(size) is int else 0
+    if (0 < count < BLOCK and operands is None and out is None and dtype.itemsize == 8
+            and stream.lock is None and stream.state != NULL and distribution.law.cost == 1):
+        return few(stream, law_for(distribution, scalars), scalars, count, dtype.type_num)
+    return fill(stream, distribution, scalars, operands, size, dtype, out, may_overflow).result
 
 
 cdef inline bint read_plain(argument, bint counts, value_t *scalar) except -1:
@@ -294,8 +318,8 @@ cdef object draw(Stream stream, Distribution distribution, size, dtype, out,
                 operands[k] = operand
 
     if size is not None or out is not None or operands is not None:
-        return fill(stream, distribution, scalars, operands, size, chosen, out,
-                    distribution.result != TRUTHS).result
+        return array_of(stream, distribution, scalars, operands, size, chosen, out,
+                        distribution.result != TRUTHS)
     draw_scalar(stream, distribution, scalars, &value)
     if distribution.result == REALS:
         return <double><float>value.real if singles else value.real

@@ -1,91 +1,357 @@
 # mypy: disable-error-code="overload-overlap"
-from collections.abc import Callable
-from typing import Any, Literal, TypeVar, overload
+from typing import Any, overload
 
-import numpy as np
-from numpy.typing import ArrayLike, DTypeLike, NDArray
+from numpy.typing import ArrayLike, DTypeLike
 
-from ._sampler_base import Drawable
-from ._types import Count, Counts, Double, Doubles, Real, Single, Singles, Size, Truth, Truths, Whole
+from ._types import Double, Doubles, Real, Single, Singles, Size
 
 class GammaFamily:
     @overload
-    def standard_gamma(self, shape: Real, size: None = ..., dtype: DTypeLike = ..., out: None = ..., *, method: str = ...) -> float: ...
+    def standard_gamma(
+        self,
+        shape: Real,
+        size: None = ...,
+        dtype: DTypeLike = ...,
+        out: None = ...,
+        *,
+        method: str = ...,
+    ) -> float: ...
     @overload
-    def standard_gamma(self, shape: ArrayLike, size: Size | None = ..., dtype: Double = ..., out: Doubles | None = ..., *, method: str = ...) -> Doubles: ...
+    def standard_gamma(
+        self,
+        shape: ArrayLike,
+        size: Size | None = ...,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+        *,
+        method: str = ...,
+    ) -> Doubles: ...
     @overload
-    def standard_gamma(self, shape: ArrayLike, size: Size | None = ..., dtype: Single = ..., out: Singles | None = ..., *, method: str = ...) -> Singles: ...
+    def standard_gamma(
+        self,
+        shape: ArrayLike,
+        size: Size | None = ...,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+        *,
+        method: str = ...,
+    ) -> Singles: ...
     @overload
-    def standard_gamma(self, shape: ArrayLike, size: Size | None = ..., dtype: DTypeLike = ..., out: object = ..., *, method: str = ...) -> Any: ...
+    def standard_gamma(
+        self,
+        shape: ArrayLike,
+        size: Size | None = ...,
+        dtype: DTypeLike = ...,
+        out: object = ...,
+        *,
+        method: str = ...,
+    ) -> Any: ...
     @overload
-    def gamma(self, shape: Real, scale: Real = ..., size: None = ..., *, dtype: DTypeLike = ..., out: None = ...) -> float: ...
+    def gamma(
+        self,
+        shape: Real,
+        scale: Real = ...,
+        size: None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: None = ...,
+    ) -> float: ...
     @overload
-    def gamma(self, shape: ArrayLike, scale: ArrayLike = ..., size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
+    def gamma(
+        self,
+        shape: ArrayLike,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
     @overload
-    def gamma(self, shape: ArrayLike, scale: ArrayLike = ..., size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
+    def gamma(
+        self,
+        shape: ArrayLike,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
     @overload
-    def gamma(self, shape: ArrayLike, scale: ArrayLike = ..., size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
+    def gamma(
+        self,
+        shape: ArrayLike,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: object = ...,
+    ) -> Any: ...
     @overload
-    def erlang(self, k: Real, scale: Real = ..., size: None = ..., *, dtype: DTypeLike = ..., out: None = ...) -> float: ...
+    def erlang(
+        self,
+        k: Real,
+        scale: Real = ...,
+        size: None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: None = ...,
+    ) -> float: ...
     @overload
-    def erlang(self, k: ArrayLike, scale: ArrayLike = ..., size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
+    def erlang(
+        self,
+        k: ArrayLike,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
     @overload
-    def erlang(self, k: ArrayLike, scale: ArrayLike = ..., size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
+    def erlang(
+        self,
+        k: ArrayLike,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
     @overload
-    def erlang(self, k: ArrayLike, scale: ArrayLike = ..., size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
+    def erlang(
+        self,
+        k: ArrayLike,
+        scale: ArrayLike = ...,
+        size: Size | None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: object = ...,
+    ) -> Any: ...
     @overload
-    def log_gamma(self, shape: Real, size: None = ..., *, dtype: DTypeLike = ..., out: None = ...) -> float: ...
+    def log_gamma(
+        self, shape: Real, size: None = ..., *, dtype: DTypeLike = ..., out: None = ...
+    ) -> float: ...
     @overload
-    def log_gamma(self, shape: ArrayLike, size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
+    def log_gamma(
+        self,
+        shape: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
     @overload
-    def log_gamma(self, shape: ArrayLike, size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
+    def log_gamma(
+        self,
+        shape: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
     @overload
-    def log_gamma(self, shape: ArrayLike, size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
+    def log_gamma(
+        self,
+        shape: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: object = ...,
+    ) -> Any: ...
     @overload
-    def beta(self, a: Real, b: Real, size: None = ..., *, dtype: DTypeLike = ..., out: None = ...) -> float: ...
+    def beta(
+        self, a: Real, b: Real, size: None = ..., *, dtype: DTypeLike = ..., out: None = ...
+    ) -> float: ...
     @overload
-    def beta(self, a: ArrayLike, b: ArrayLike, size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
+    def beta(
+        self,
+        a: ArrayLike,
+        b: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
     @overload
-    def beta(self, a: ArrayLike, b: ArrayLike, size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
+    def beta(
+        self,
+        a: ArrayLike,
+        b: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
     @overload
-    def beta(self, a: ArrayLike, b: ArrayLike, size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
+    def beta(
+        self,
+        a: ArrayLike,
+        b: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: object = ...,
+    ) -> Any: ...
     @overload
-    def chisquare(self, df: Real, size: None = ..., *, dtype: DTypeLike = ..., out: None = ...) -> float: ...
+    def chisquare(
+        self, df: Real, size: None = ..., *, dtype: DTypeLike = ..., out: None = ...
+    ) -> float: ...
     @overload
-    def chisquare(self, df: ArrayLike, size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
+    def chisquare(
+        self,
+        df: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
     @overload
-    def chisquare(self, df: ArrayLike, size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
+    def chisquare(
+        self,
+        df: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
     @overload
-    def chisquare(self, df: ArrayLike, size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
+    def chisquare(
+        self, df: ArrayLike, size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...
+    ) -> Any: ...
     @overload
-    def standard_t(self, df: Real, size: None = ..., *, dtype: DTypeLike = ..., out: None = ...) -> float: ...
+    def standard_t(
+        self, df: Real, size: None = ..., *, dtype: DTypeLike = ..., out: None = ...
+    ) -> float: ...
     @overload
-    def standard_t(self, df: ArrayLike, size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
+    def standard_t(
+        self,
+        df: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
     @overload
-    def standard_t(self, df: ArrayLike, size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
+    def standard_t(
+        self,
+        df: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
     @overload
-    def standard_t(self, df: ArrayLike, size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
+    def standard_t(
+        self, df: ArrayLike, size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...
+    ) -> Any: ...
     @overload
-    def f(self, dfnum: Real, dfden: Real, size: None = ..., *, dtype: DTypeLike = ..., out: None = ...) -> float: ...
+    def f(
+        self, dfnum: Real, dfden: Real, size: None = ..., *, dtype: DTypeLike = ..., out: None = ...
+    ) -> float: ...
     @overload
-    def f(self, dfnum: ArrayLike, dfden: ArrayLike, size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
+    def f(
+        self,
+        dfnum: ArrayLike,
+        dfden: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
     @overload
-    def f(self, dfnum: ArrayLike, dfden: ArrayLike, size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
+    def f(
+        self,
+        dfnum: ArrayLike,
+        dfden: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
     @overload
-    def f(self, dfnum: ArrayLike, dfden: ArrayLike, size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
+    def f(
+        self,
+        dfnum: ArrayLike,
+        dfden: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: object = ...,
+    ) -> Any: ...
     @overload
-    def noncentral_chisquare(self, df: Real, nonc: Real, size: None = ..., *, dtype: DTypeLike = ..., out: None = ...) -> float: ...
+    def noncentral_chisquare(
+        self, df: Real, nonc: Real, size: None = ..., *, dtype: DTypeLike = ..., out: None = ...
+    ) -> float: ...
     @overload
-    def noncentral_chisquare(self, df: ArrayLike, nonc: ArrayLike, size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
+    def noncentral_chisquare(
+        self,
+        df: ArrayLike,
+        nonc: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
     @overload
-    def noncentral_chisquare(self, df: ArrayLike, nonc: ArrayLike, size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
+    def noncentral_chisquare(
+        self,
+        df: ArrayLike,
+        nonc: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
     @overload
-    def noncentral_chisquare(self, df: ArrayLike, nonc: ArrayLike, size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
+    def noncentral_chisquare(
+        self,
+        df: ArrayLike,
+        nonc: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: object = ...,
+    ) -> Any: ...
     @overload
-    def noncentral_f(self, dfnum: Real, dfden: Real, nonc: Real, size: None = ..., *, dtype: DTypeLike = ..., out: None = ...) -> float: ...
+    def noncentral_f(
+        self,
+        dfnum: Real,
+        dfden: Real,
+        nonc: Real,
+        size: None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: None = ...,
+    ) -> float: ...
     @overload
-    def noncentral_f(self, dfnum: ArrayLike, dfden: ArrayLike, nonc: ArrayLike, size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
+    def noncentral_f(
+        self,
+        dfnum: ArrayLike,
+        dfden: ArrayLike,
+        nonc: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
     @overload
-    def noncentral_f(self, dfnum: ArrayLike, dfden: ArrayLike, nonc: ArrayLike, size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
+    def noncentral_f(
+        self,
+        dfnum: ArrayLike,
+        dfden: ArrayLike,
+        nonc: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
     @overload
-    def noncentral_f(self, dfnum: ArrayLike, dfden: ArrayLike, nonc: ArrayLike, size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
+    def noncentral_f(
+        self,
+        dfnum: ArrayLike,
+        dfden: ArrayLike,
+        nonc: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: object = ...,
+    ) -> Any: ...

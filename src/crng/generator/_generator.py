@@ -2,7 +2,7 @@
 
 import copyreg
 from operator import index
-from typing import Any, Self, SupportsIndex
+from typing import TYPE_CHECKING, Any, Self, SupportsIndex
 
 import numpy as np
 
@@ -17,7 +17,7 @@ from ._stream import Stream, register_generator
 from ._vectors import Vectors
 
 
-class Generator(Continuous, GammaFamily, DiscreteLaws, Sequences, Vectors, np.random.Generator):
+class Generator(Continuous, GammaFamily, DiscreteLaws, Sequences, Vectors, np.random.Generator):  # type: ignore[misc]
     """A ``numpy.random.Generator`` with crng's samplers. `default_rng` is the usual way to get one.
 
     On `ARS`, a value depends only on the seed, its position, the method and its arguments. Any
@@ -39,7 +39,8 @@ class Generator(Continuous, GammaFamily, DiscreteLaws, Sequences, Vectors, np.ra
 
     __module__ = "crng"
     __slots__ = ("_stream",)
-    __new__ = np.random.Generator.__new__  # the one base that has fields
+    if not TYPE_CHECKING:
+        __new__ = np.random.Generator.__new__  # the one base that has fields
 
     def __init__(
         self, bit_generator: np.random.BitGenerator, *, threads: SupportsIndex | None = None

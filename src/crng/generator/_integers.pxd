@@ -1,6 +1,20 @@
-from libc.stdint cimport uint64_t
+from libc.stdint cimport int64_t, uint64_t
 
 from crng.generator._stream cimport Stream
+
+
+cdef extern from *:
+    """
+    #include <numpy/arrayobject.h>
+    #include <numpy/arrayscalars.h>
+    static CYTHON_INLINE PyObject *crng_int64_scalar(npy_int64 value) {
+        PyObject *scalar = PyArrayScalar_New(Int64);
+        if (scalar)
+            PyArrayScalar_ASSIGN(scalar, Int64, value);
+        return scalar;
+    }
+    """
+    object int64_scalar "crng_int64_scalar"(int64_t value)  # the caller must have imported NumPy
 
 
 cdef object integers(Stream stream, low, high, size, dtype, bint endpoint, out)

@@ -3,17 +3,18 @@
 cimport numpy as cnp
 from cpython.bytes cimport PyBytes_AS_STRING, PyBytes_FromStringAndSize
 from cpython.long cimport PyLong_AsLongLongAndOverflow, PyLong_AsUnsignedLongLongMask
-from libc.stdint cimport INT64_MIN, int64_t
+from libc.stdint cimport INT64_MIN, uint32_t
 from libc.string cimport memcpy
 
 from crng.distributions._distribution cimport TRUTHS, Distribution
-from crng.distributions._law cimport Law, fixed, given_t
-from crng.generator._driver cimport draw_scalar, fill
-from crng.generator._jobs cimport Job, execute
-from crng.generator._operands cimport operand_of
+from crng.distributions._law cimport Law, draw_once, fixed, given_t
+from crng.engines._state cimport cursor_t, next_half
+from crng.generator._driver cimport array_of, draw_scalar
+from crng.generator._jobs cimport BRIEF, Job, execute
+from crng.generator._operands cimport Operand, operand_of
 from crng.generator._output cimport dtype_for, largest_of, output_for, shape_of
-from crng.generator._stream cimport draw_span
-from crng.kernels._dispatch cimport ARITY, BLOCK, BYTES, span_of, span_t, value_t
+from crng.generator._stream cimport draw_span, next_cursor_of
+from crng.kernels._dispatch cimport ARITY, BLOCK, BYTES, memos_t, span_of, span_t, value_t
 
 from operator import index as as_index
 
@@ -29,7 +30,23 @@ cdef extern from "numpy/arrayobject.h":
 
 
 cdef Distribution OPEN = _uniform.INTEGERS, CLOSED = _uniform.CLOSED_INTEGERS
+cdef object INT64 = np.int64
 cdef Law WORD = _law.WORD
+
+
+cdef tuple extremes(array):
+    """The least and the greatest integer. NumPy's reductions take microseconds to start."""
+    if array.size > BLOCK or array.dtype.kind == "u":
+        return int(array.min()), int(array.max())
+    cdef value_t[BLOCK] room
+    cdef Operand operand = operand_of(array, True)
+    operand.bind(array.shape, None)
+    cdef const value_t *values = operand.read(0, array.size, room)
+    cdef int64_t least = values[0].count, most = least
+    cdef Py_ssize_t i
+    for i in range(cnp.PyArray_SIZE(array)):
+        least, most = min(values[i].count, least), max(values[i].count, most)
+    return least, most
 
 
 cdef tuple read_bound(str name, bound):
@@ -46,7 +63,7 @@ cdef tuple read_bound(str name, bound):
         if array.dtype.kind == "f" and np.abs(array).max() < 2**53:
             array = array.astype(np.int64)
         if array.dtype.kind in "iub":
-            return array, int(array.min()), int(array.max())
+            return (array, *extremes(array))
         # Python's ints hold what no dtype does, such as a list with both -1 and 2**63.
         array = np.frompyfunc(int, 1, 1)(np.asarray(bound, dtype=object))
         return (array % 2**64).astype(np.uint64), array.min(), array.max()
@@ -94,6 +111,18 @@ cdef inline bint read_plain_bounds(low, high, uint64_t most, value_t *scalars) e
 
 
 cdef object integers(Stream stream, low, high, size, dtype, bint endpoint, out):
+    cdef int64_t bound
+    cdef int overflow
+    cdef uint64_t index
+    if type(low) is int and high is None and size is None and out is None and dtype is INT64:
+        bound = PyLong_AsLongLongAndOverflow(low, &overflow)
+        if bound > 0:
+            index_below(stream, <uint64_t>bound + endpoint, &index)
+            return int64_scalar(index)
+    return any_integers(stream, low, high, size, dtype, endpoint, out)
+
+
+cdef object any_integers(Stream stream, low, high, size, dtype, bint endpoint, out):
     cdef cnp.dtype chosen = dtype_for(TRUTHS, dtype)
     cdef Distribution distribution = CLOSED if endpoint else OPEN
     cdef uint64_t most = largest_of(chosen)
@@ -112,7 +141,7 @@ cdef object integers(Stream stream, low, high, size, dtype, bint endpoint, out):
         operands = read_bounds(low, high, chosen, endpoint, scalars)
 
     if size is not None or out is not None or operands is not None:
-        return fill(stream, distribution, scalars, operands, size, chosen, out, False).result
+        return array_of(stream, distribution, scalars, operands, size, chosen, out, False)
     draw_scalar(stream, distribution, scalars, &value)
     if dtype is int:
         return value.count
@@ -120,11 +149,19 @@ cdef object integers(Stream stream, low, high, size, dtype, bint endpoint, out):
 
 
 cdef int index_below(Stream stream, uint64_t bound, uint64_t *index) except -1:
-    """What ``integers(bound)`` gives."""
+    """What ``integers(bound)`` gives. A small bound rarely needs more than one multiplication."""
     cdef value_t[ARITY] scalars
+    cdef cursor_t at, reading
     scalars[0].word, scalars[1].word, scalars[2].word = 0, bound, 1
     scalars[3].count = INT64_MIN
-    return draw_scalar(stream, OPEN, scalars, <value_t *>index)
+    if stream.lock is not None or bound > 1 << 24:
+        return draw_scalar(stream, OPEN, scalars, <value_t *>index)
+    reading = at = next_cursor_of(stream)
+    cdef uint64_t product = next_half(&reading) * bound
+    index[0] = product >> 32
+    if <uint32_t>product < bound:
+        index[0] = draw_once(OPEN.law, at, scalars).word
+    return 0
 
 
 cdef class Bytes(Job):
@@ -134,12 +171,15 @@ cdef class Bytes(Job):
 
     cdef bint run(self, size_t start, size_t stop) noexcept nogil:
         cdef value_t[BLOCK] words
+        cdef memos_t memos
         cdef span_t span = span_of(self.places.key, BYTES, 0, 0)
         cdef given_t given = fixed(words)
         cdef uint64_t position, skipped, taken
+        memos.used = 0
+        span.memos = &memos if stop - start >= 4 * BRIEF else NULL
         while start < stop:
             position = self.places.first + start
-            span.first, skipped = position // 16 * 2, position % 16
+            span.first, skipped = position // 128 * 16, position % 128
             taken = min(stop - start, 8 * BLOCK - skipped)
             span.count = (skipped + taken + 7) // 8
             draw_span(WORD, &self.places, &span, &given, words)

@@ -107,7 +107,7 @@ cdef bint run_on_threads(Job job, uint64_t count, int threads) except -1:
     return not crew.failed
 
 
-cdef inline bint run(Job job, uint64_t count, int threads) except -1:
+cdef inline bint run_whole(Job job, uint64_t count, int threads) except -1:
     if <double>count * job.cost <= BRIEF:
         return count == 0 or job.run(0, count)
     return run_on_threads(job, count, threads)
@@ -124,10 +124,10 @@ cdef int execute(Job job, Stream stream, uint64_t count) except -1:
         stream.reserve(count, job.width, &job.places)
     if job.places.sequential:
         with stream.lock:
-            finished = run(job, count, 1)
+            finished = run_whole(job, count, 1)
             stream.check_engine()
     else:
-        finished = run(job, count, threads)
+        finished = run_whole(job, count, threads)
     if not finished:
         raise job.failure()
     return 0

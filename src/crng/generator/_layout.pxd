@@ -29,6 +29,14 @@ cdef inline int layout_of(layout_t *layout, shape, strides) except -1:
     return 0
 
 
+cdef inline int broadcast_layout(layout_t *layout, shape, own_shape, own_strides) except -1:
+    """The layout of an array that is broadcast to `shape`."""
+    strides = [0] * (len(shape) - len(own_shape))
+    for length, stride in zip(own_shape, own_strides):
+        strides.append(0 if length == 1 else stride)
+    return layout_of(layout, shape, strides)
+
+
 cdef inline int64_t offset_of(const layout_t *layout, int64_t index) noexcept nogil:
     cdef int64_t offset = 0
     cdef int axis

@@ -5,8 +5,10 @@ from libc.math cimport fabs, signbit
 from libc.stdint cimport int64_t, uint64_t
 
 from crng.distributions._distribution cimport COUNTS
-from crng.distributions._law cimport Law, arguments_at, draw_once, fixed, given_t, pad_column
-from crng.engines._state cimport cursor_in
+from crng.distributions._law cimport (
+    Law, arguments_at, draw_once, fixed, given_t, pad_column, word_value,
+)
+from crng.engines._state cimport cursor_in, cursor_t, next_half
 from crng.generator._operands cimport converted
 from crng.generator._output cimport dtype_for, joint_shape
 from crng.generator._rows cimport Batch, Rows, tile_t
@@ -41,6 +43,9 @@ cdef class Marginals(Rows):
                             ) noexcept nogil:
         return drawn
 
+    cdef value_t draw_alone(self, cursor_t at, const value_t *arguments) noexcept nogil:
+        return draw_once(self.law, at, arguments)
+
     cdef const value_t *make(self, tile_t *tile) noexcept nogil:
         cdef columns_t columns
         cdef const value_t *tables[BLOCK]
@@ -68,7 +73,7 @@ cdef class Marginals(Rows):
                 else:
                     for row in range(tile.rows):
                         arguments_at(&given, row, arguments)
-                        drawn[row] = draw_once(self.law, cursor_in(&span, row), arguments)
+                        drawn[row] = self.draw_alone(cursor_in(&span, row), arguments)
             unplaced = 0
             for row in range(tile.rows):
                 count = columns.left[row].count
@@ -105,6 +110,15 @@ cdef class Multinomial(Marginals):
     cdef int64_t count_from(self, int64_t drawn, int64_t left, const value_t *table, size_t k
                             ) noexcept nogil:
         return left - drawn if signbit(table[k].real) else drawn
+
+    cdef value_t draw_alone(self, cursor_t at, const value_t *arguments) noexcept nogil:
+        """Among many categories most get nothing. The inversion starts at 0, whose probability is
+        at least 1 - mean, so the first half of its uniform often shows that without any set-up."""
+        cdef double mean = arguments[0].count * arguments[1].real
+        cdef cursor_t reading = at
+        if mean < 1 and next_half(&reading) + 2.0 < (1 - mean) * 2.0**32:
+            return word_value(0)
+        return draw_once(self.law, at, arguments)
 
 
 cdef class Urn(Marginals):
@@ -150,7 +164,7 @@ def multinomial(Stream stream not None, n, pvals, size, dtype, out):
     tolerance = 1e-12
     if isinstance(pvals, np.ndarray) and pvals.dtype.kind == "f" and pvals.dtype.itemsize < 8:
         tolerance = 4 * float(np.finfo(pvals.dtype).eps)
-    cdef cnp.ndarray table = np.array(converted("pvals", pvals, cnp.NPY_DOUBLE), order="C")
+    cdef cnp.ndarray table = cnp.PyArray_Copy(converted("pvals", pvals, cnp.NPY_DOUBLE))
     cdef int axes = cnp.PyArray_NDIM(table)
     if axes == 0 or cnp.PyArray_DIM(table, axes - 1) == 0:
         raise ValueError("pvals must have at least 1 dimension, and the last must not be empty")
@@ -158,7 +172,7 @@ def multinomial(Stream stream not None, n, pvals, size, dtype, out):
     for row in range(cnp.PyArray_SIZE(table) // length):
         to_shares(<double *>cnp.PyArray_DATA(table) + row * length, length, tolerance)
 
-    totals = np.array(converted("n", n, cnp.NPY_INT64), order="C")
+    cdef object totals = converted("n", n, cnp.NPY_INT64)
     least = totals.item() if totals.size == 1 else totals.min(initial=0)
     if least < 0:
         raise ValueError(f"n must be non-negative, got {least}")

@@ -2,16 +2,18 @@ from cpython.ref cimport PyObject
 from libc.math cimport NAN
 
 from crng.distributions._distribution cimport FOUND_INVALID, FOUND_NAN, REALS, Distribution
-from crng.distributions._law cimport MOST_CONSTANTS, Law, real_value, word_value
+from crng.distributions._law cimport MOST_CONSTANTS, Law, draw_by_habit, real_value, word_value
 from crng.engines._state cimport cursor_at, cursor_t, state_t
 from crng.kernels._dispatch cimport ARITY, value_t
 
 
-# A law with its arguments prepared. `found` is what their check found.
+# A law with its arguments, checked and perhaps prepared. `found` is what their check found.
 cdef struct ready_t:
     PyObject *law
     int found
     bint counts
+    bint prepared
+    value_t[ARITY] arguments
     value_t[MOST_CONSTANTS] constants
 
 
@@ -23,14 +25,18 @@ cdef void fill_from(state_t *state, const ready_t *ready, bint counts, value_t *
 cdef void shuffle_items(state_t *state, void *items, size_t n, size_t item_size) noexcept nogil
 
 
-cdef inline void prepare(ready_t *ready, Distribution distribution, value_t first, value_t second,
-                         value_t third, value_t fourth) noexcept nogil:
-    cdef value_t[ARITY] arguments
-    arguments[0], arguments[1], arguments[2], arguments[3] = first, second, third, fourth
+cdef inline void check(ready_t *ready, Distribution distribution, value_t first, value_t second,
+                       value_t third, value_t fourth) noexcept nogil:
+    ready.arguments[0], ready.arguments[1] = first, second
+    ready.arguments[2], ready.arguments[3] = third, fourth
     ready.law, ready.counts = <PyObject *>distribution.law, distribution.result != REALS
-    ready.found = distribution.check(arguments)
+    ready.found, ready.prepared = distribution.check(ready.arguments), False
+
+
+cdef inline void prepare(ready_t *ready) noexcept nogil:
     if not ready.found & (FOUND_INVALID | FOUND_NAN):
-        distribution.law.prepare(arguments, ready.constants)
+        (<Law>ready.law).prepare(ready.arguments, ready.constants)
+        ready.prepared = True
 
 
 cdef inline cursor_t next_cursor(state_t *state) noexcept nogil:
@@ -46,4 +52,7 @@ cdef inline value_t next_value(state_t *state, const ready_t *ready, bint counts
     if not is_usable(ready, counts):
         return word_value(<unsigned long long>-1) if counts else real_value(NAN)
     cdef cursor_t at = next_cursor(state)
-    return real_value(NAN) if ready.found & FOUND_NAN else (<Law>ready.law).draw(at, ready.constants)
+    if ready.found & FOUND_NAN:
+        return real_value(NAN)
+    return draw_by_habit(<Law>ready.law, at, ready.arguments,
+                         <value_t *>ready.constants if ready.prepared else NULL)

@@ -1,10 +1,20 @@
-from collections.abc import Sequence
 from typing import Any
 
-import numpy as np
-from numpy.typing import ArrayLike, DTypeLike, NDArray
+from numpy.typing import ArrayLike, DTypeLike
 
 from ._stream import Stream
 
-def multivariate_normal(stream: Stream, mean: ArrayLike, cov: ArrayLike, size: object, check_valid: str, tol: float, method: str, dtype: DTypeLike, out: object) -> Any: ...
-def points(stream: Stream, dim: int, size: object, dtype: DTypeLike, out: object, solid: bool) -> Any: ...
+def multivariate_normal(
+    stream: Stream,
+    mean: ArrayLike,
+    cov: ArrayLike,
+    size: object,
+    check_valid: str,
+    tol: float,
+    method: str,
+    dtype: DTypeLike,
+    out: object,
+) -> Any: ...
+def points(
+    stream: Stream, dim: int, size: object, dtype: DTypeLike, out: object, solid: bool
+) -> Any: ...

@@ -3,7 +3,7 @@
 from libc.stdint cimport int8_t, int16_t, int32_t, int64_t, uint8_t, uint16_t, uint32_t, uint64_t
 
 from crng.distributions._law cimport pad_column
-from crng.generator._layout cimport layout_of, list_offsets
+from crng.generator._layout cimport broadcast_layout, list_offsets
 from crng.kernels._dispatch cimport BLOCK, WIDEST
 
 import numpy as np
@@ -61,10 +61,7 @@ cdef class Operand:
                            and array.shape == shape and array.strides == (<object>output).strides):
             array = self.array = array.copy()
             shared = False
-        strides = [0] * (len(shape) - array.ndim)
-        for length, stride in zip(array.shape, array.strides):
-            strides.append(0 if length == 1 else stride)
-        layout_of(&self.layout, shape, strides)
+        broadcast_layout(&self.layout, shape, array.shape, array.strides)
         self.data = <const char *>cnp.PyArray_DATA(self.array)
         self.direct = (not shared and self.layout.axes == 1 and self.layout.strides[0] == 8
                        and (self.code in (INT64, UINT64) if self.counts

@@ -1,7 +1,8 @@
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, DTypeLike, NDArray
+from numpy.typing import NDArray
 
-def output_array(dtype: np.dtype[Any], size: object, out: object, event: tuple[int, ...]) -> tuple[Any, NDArray[Any]]: ...
+def output_array(
+    dtype: np.dtype[Any], size: object, out: object, event: tuple[int, ...]
+) -> tuple[Any, NDArray[Any]]: ...

@@ -51,7 +51,9 @@ def _thinned(
         valid = (rates >= 0) & (rates <= max_rate)
         if not valid.all():
             at = valid.argmin()
-            raise ValueError(f"rate({batch[at]}) = {rates[at]} is not in [0, max_rate = {max_rate}]")
+            raise ValueError(
+                f"rate({batch[at]}) = {rates[at]} is not in [0, max_rate = {max_rate}]"
+            )
         kept.append(batch[draw_from(stream, RANDOM, len(batch)) * max_rate < rates])
     return np.concatenate(kept)
 

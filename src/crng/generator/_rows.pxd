@@ -20,6 +20,7 @@ cdef class Batch:
 # The scratch space of one thread: each plane has room for a tile of rows.
 cdef struct tile_t:
     size_t start, rows
+    bint is_first
     value_t *planes[4]
     memos_t *memos
 

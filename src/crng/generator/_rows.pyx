@@ -4,7 +4,7 @@ from libc.stdlib cimport free, malloc
 
 from crng.distributions._law cimport fixed, given_t, no_column
 from crng.generator._jobs cimport BRIEF, execute
-from crng.generator._layout cimport layout_of, offset_of
+from crng.generator._layout cimport broadcast_layout, offset_of
 from crng.generator._operands cimport overlap
 from crng.generator._output cimport output_for
 from crng.generator._stream cimport draw_span, list_positions
@@ -40,14 +40,13 @@ cdef class Rows(Job):
 
     cdef Batch batch_of(self, array, int row_axes):
         cdef Batch batch = Batch.__new__(Batch)
-        if not array.flags.c_contiguous or overlap(array, self.output.array):
+        if not cnp.PyArray_IS_C_CONTIGUOUS(array) or overlap(array, self.output.array):
             array = np.array(array, order="C")
-        shape = (<object>self.output.array).shape[:cnp.PyArray_NDIM(self.output.array) - 1]
-        cdef int axis, axes = array.ndim - row_axes
-        strides = [0] * (len(shape) - axes)
-        for axis in range(axes):
-            strides.append(0 if array.shape[axis] == 1 else array.strides[axis])
-        layout_of(&batch.layout, shape, strides)
+        cdef int axes = cnp.PyArray_NDIM(array) - row_axes
+        batch.layout.axes = 1  # with a stride of 0
+        if axes:
+            shape = (<object>self.output.array).shape[:cnp.PyArray_NDIM(self.output.array) - 1]
+            broadcast_layout(&batch.layout, shape, array.shape[:axes], array.strides[:axes])
         batch.array, batch.data = array, <const char *>cnp.PyArray_DATA(array)
         return batch
 
@@ -68,14 +67,14 @@ cdef class Rows(Job):
             tile.planes[plane] = scratch + plane * room
         memos.used = 0
         tile.memos = &memos if (stop - start) * self.width >= BRIEF else NULL
-        tile.start = start
+        tile.start, tile.is_first = start, True
         while going and tile.start < stop:
             tile.rows = min(height, stop - tile.start)
             going = self.output.store(self.make(&tile), tile.start * self.length,
                                       tile.rows * self.length)
             if not going:
                 self.overflowed = True
-            tile.start += tile.rows
+            tile.start, tile.is_first = tile.start + tile.rows, False
         free(scratch)
         return going
 

@@ -60,5 +60,6 @@ def sample(stream: Stream, sampler: Drawable, size: Any, dtype: DTypeLike | None
             f"sampler must be a crng.Sampler, got {type(sampler).__name__}; "
             "crng.from_scipy converts a SciPy distribution"
         )
-    result = sampler._fill(stream, () if size is out is None else size, sampler._checked_dtype(dtype), out)
-    return result.item() if size is out is None and not sampler.event_shape else result
+    is_single = size is None and out is None
+    result = sampler._fill(stream, () if is_single else size, sampler._checked_dtype(dtype), out)
+    return result.item() if is_single and not sampler.event_shape else result

@@ -1,32 +1,102 @@
 # mypy: disable-error-code="overload-overlap"
-from collections.abc import Callable
-from typing import Any, Literal, TypeVar, overload
+from typing import Any, TypeVar, overload
 
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike, NDArray
 
-from ._sampler_base import Drawable
-from ._types import Count, Counts, Double, Doubles, Real, Single, Singles, Size, Truth, Truths, Whole
+from ._types import Count, Counts, Size, Truths, Whole
 
 _T = TypeVar("_T", bound=np.integer[Any] | np.bool)
 
 class Sequences:
     @overload
-    def integers(self, low: Whole, high: Whole | None = ..., size: None = ..., dtype: Count = ..., endpoint: bool = ..., *, out: None = ...) -> np.int64: ...
+    def integers(
+        self,
+        low: Whole,
+        high: Whole | None = ...,
+        size: None = ...,
+        dtype: Count = ...,
+        endpoint: bool = ...,
+        *,
+        out: None = ...,
+    ) -> np.int64: ...
     @overload
-    def integers(self, low: Whole, high: Whole | None = ..., size: None = ..., *, dtype: type[bool], endpoint: bool = ..., out: None = ...) -> bool: ...
+    def integers(
+        self,
+        low: Whole,
+        high: Whole | None = ...,
+        size: None = ...,
+        *,
+        dtype: type[bool],
+        endpoint: bool = ...,
+        out: None = ...,
+    ) -> bool: ...
     @overload
-    def integers(self, low: Whole, high: Whole | None = ..., size: None = ..., *, dtype: type[int], endpoint: bool = ..., out: None = ...) -> int: ...
+    def integers(
+        self,
+        low: Whole,
+        high: Whole | None = ...,
+        size: None = ...,
+        *,
+        dtype: type[int],
+        endpoint: bool = ...,
+        out: None = ...,
+    ) -> int: ...
     @overload
-    def integers(self, low: Whole, high: Whole | None = ..., size: None = ..., *, dtype: type[_T] | np.dtype[_T], endpoint: bool = ..., out: None = ...) -> _T: ...
+    def integers(
+        self,
+        low: Whole,
+        high: Whole | None = ...,
+        size: None = ...,
+        *,
+        dtype: type[_T] | np.dtype[_T],
+        endpoint: bool = ...,
+        out: None = ...,
+    ) -> _T: ...
     @overload
-    def integers(self, low: ArrayLike, high: ArrayLike | None = ..., size: Size | None = ..., dtype: Count = ..., endpoint: bool = ..., *, out: Counts | None = ...) -> Counts: ...
+    def integers(
+        self,
+        low: ArrayLike,
+        high: ArrayLike | None = ...,
+        size: Size | None = ...,
+        dtype: Count = ...,
+        endpoint: bool = ...,
+        *,
+        out: Counts | None = ...,
+    ) -> Counts: ...
     @overload
-    def integers(self, low: ArrayLike, high: ArrayLike | None = ..., size: Size | None = ..., *, dtype: type[bool], endpoint: bool = ..., out: Truths | None = ...) -> Truths: ...
+    def integers(
+        self,
+        low: ArrayLike,
+        high: ArrayLike | None = ...,
+        size: Size | None = ...,
+        *,
+        dtype: type[bool],
+        endpoint: bool = ...,
+        out: Truths | None = ...,
+    ) -> Truths: ...
     @overload
-    def integers(self, low: ArrayLike, high: ArrayLike | None = ..., size: Size | None = ..., *, dtype: type[_T] | np.dtype[_T], endpoint: bool = ..., out: NDArray[_T] | None = ...) -> NDArray[_T]: ...
+    def integers(
+        self,
+        low: ArrayLike,
+        high: ArrayLike | None = ...,
+        size: Size | None = ...,
+        *,
+        dtype: type[_T] | np.dtype[_T],
+        endpoint: bool = ...,
+        out: NDArray[_T] | None = ...,
+    ) -> NDArray[_T]: ...
     @overload
-    def integers(self, low: ArrayLike, high: ArrayLike | None = ..., size: Size | None = ..., dtype: DTypeLike = ..., endpoint: bool = ..., *, out: object = ...) -> Any: ...
+    def integers(
+        self,
+        low: ArrayLike,
+        high: ArrayLike | None = ...,
+        size: Size | None = ...,
+        dtype: DTypeLike = ...,
+        endpoint: bool = ...,
+        *,
+        out: object = ...,
+    ) -> Any: ...
 
     # These have exactly NumPy's types.
     bytes = np.random.Generator.bytes

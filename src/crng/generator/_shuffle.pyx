@@ -1,5 +1,6 @@
 """Fisher-Yates: step i swaps item i with one of the items from i on, and takes one position."""
 
+from cpython.sequence cimport PySequence_Fast_ITEMS
 from libc.stdint cimport uint32_t
 from libc.string cimport memcpy
 
@@ -112,10 +113,16 @@ cdef void swap_in_place(const deck_t *deck, size_t start, size_t count, const va
             swap(here[i], there[i], size)
 
 
+cdef inline uint64_t hash_of(const deck_t *deck, int64_t place) noexcept nogil:
+    """Neighbours hash to neighbours, so the steps' own places are read in order. The other places
+    are random already."""
+    return <uint64_t>place & ((<uint64_t>1 << deck.bits) - 1)
+
+
 cdef inline int64_t *slot_of(const deck_t *deck, int64_t place) noexcept nogil:
-    cdef uint64_t at = <uint64_t>place * 0x9E3779B97F4A7C15ULL >> 64 - deck.bits
+    cdef uint64_t at = hash_of(deck, place)
     while deck.table[2 * at] and deck.table[2 * at] != place + 1:
-        at = (at + 1) & ((<uint64_t>1 << deck.bits) - 1)
+        at = hash_of(deck, at + 1)
     return deck.table + 2 * at
 
 
@@ -123,6 +130,8 @@ cdef void swap_sparsely(deck_t *deck, int64_t start, int64_t count, const value_
                         ) noexcept nogil:
     cdef int64_t step, place, item
     cdef int64_t *slot
+    for step in range(count):
+        prefetch(deck.table + 2 * hash_of(deck, start + step + distances[step].count))
     for step in range(start, start + count):
         slot = slot_of(deck, step)
         item = slot[1] if slot[0] else step
@@ -166,7 +175,7 @@ cdef cnp.ndarray distinct_indices(Stream stream, Py_ssize_t population, Py_ssize
         swap_along(stream, chosen, 0, 8, False, count)
         return chosen if count == population else chosen[:count].copy()
     cdef Shuffle job = Shuffle.__new__(Shuffle)
-    job.deck.length, job.deck.bits = population, (2 * <object>count + 1).bit_length()
+    job.deck.length, job.deck.bits = population, (3 * <object>count // 2 + 1).bit_length()
     chosen, table = np.empty(count, np.int64), np.zeros(<object>2 << job.deck.bits, np.int64)
     job.deck.data = <char *>cnp.PyArray_DATA(chosen)
     job.deck.table = <int64_t *>cnp.PyArray_DATA(table)
@@ -214,6 +223,17 @@ cdef list items_that_outlast_assignment(x):
     return items
 
 
+cdef int shuffle_short_list(Stream stream, list x) except -1:
+    """Swaps the references where they are, which is safe while no Python code can run."""
+    cdef places_t places
+    cdef size_t size = sizeof(void *)
+    cdef deck_t deck = deck_t(<char *>PySequence_Fast_ITEMS(x), len(x), size, size, NULL, NULL, 0)
+    stream.reserve(deck.length, 1, &places)
+    if deck.length:
+        take_steps(&places, 0, deck.length, &deck)
+    return 0
+
+
 cdef int shuffle(Stream stream, x, axis) except -1:
     axis = index(axis)
     len(x)  # refuses what has no items
@@ -221,6 +241,8 @@ cdef int shuffle(Stream stream, x, axis) except -1:
         return shuffle_array(stream, x, normalize_axis_index(axis, x.ndim))
     if axis != 0:
         raise NotImplementedError("Axis argument is only supported on ndarray objects")
+    if type(x) is list and len(x) <= BRIEF and stream.lock is None:
+        return shuffle_short_list(stream, x)
     cdef list items = list(x) if type(x) is list else items_that_outlast_assignment(x)
     if items:
         x[0] = items[0]  # refuses what is immutable, before any position is spent

@@ -2,7 +2,7 @@ from cpython.object cimport PyObject, PyTypeObject, PyObject_TypeCheck
 from libc.stdint cimport uint64_t
 
 from crng.distributions._law cimport Law, given_t
-from crng.engines._state cimport state_t
+from crng.engines._state cimport cursor_at, cursor_t, state_reserve, state_t
 from crng.generator._layout cimport layout_t
 from crng.kernels._dispatch cimport span_t, value_t
 
@@ -51,3 +51,11 @@ cdef inline Stream stream_of(generator):
     if stream == NULL or stream.ob_type != <PyTypeObject *>Stream:
         raise TypeError(f"expected an initialised crng.Generator, got {type(generator).__name__}")
     return <Stream>stream
+
+
+cdef inline cursor_t next_cursor_of(Stream stream) except *:
+    """Take one position of a live stream on ARS."""
+    cdef uint64_t position
+    if not state_reserve(stream.state, 1, &position):
+        raise ValueError("a draw would pass the end of the stream, 2**64 - 1")
+    return cursor_at(stream.state, position)

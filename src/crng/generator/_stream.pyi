@@ -1,8 +1,7 @@
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, DTypeLike, NDArray
+from numpy.typing import ArrayLike
 
 def register_generator(cls: type) -> None: ...
 
@@ -13,7 +12,9 @@ class Stream:
     @staticmethod
     def of(engine: np.random.BitGenerator, threads: int | None) -> Stream: ...
     @staticmethod
-    def window(key: int, first: int, origin: int, shape: Sequence[int], strides: Sequence[int]) -> Stream: ...
+    def window(
+        key: int, first: int, origin: int, shape: Sequence[int], strides: Sequence[int]
+    ) -> Stream: ...
     @property
     def position(self) -> int: ...
     def engine_at(self, position: int) -> np.random.BitGenerator: ...

@@ -6,7 +6,7 @@ from libc.stdint cimport UINT64_MAX, int64_t
 
 from crng.distributions._law cimport arguments_at, draw_once
 from crng.engines._ars cimport ARS, checked_position, stream_ended
-from crng.engines._state cimport cursor_at, derive_key, engine_t, state_open, state_reserve
+from crng.engines._state cimport derive_key, engine_t, state_open
 from crng.generator._layout cimport layout_of, list_offsets, offset_of
 from crng.kernels._dispatch cimport ARITY, BLOCK, INNER_KEYS, NEXT_STEP, PAD, atomic_load
 

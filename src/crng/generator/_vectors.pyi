@@ -1,48 +1,171 @@
 # mypy: disable-error-code="overload-overlap"
 from collections.abc import Callable
-from typing import Any, Literal, TypeVar, overload
+from typing import Any, overload
 
-import numpy as np
 from numpy.typing import ArrayLike, DTypeLike, NDArray
 
 from ._sampler_base import Drawable
-from ._types import Count, Counts, Double, Doubles, Real, Single, Singles, Size, Truth, Truths, Whole
+from ._types import (
+    Count,
+    Counts,
+    Double,
+    Doubles,
+    Single,
+    Singles,
+    Size,
+    Whole,
+)
 
 class Vectors:
     @overload
-    def multivariate_normal(self, mean: ArrayLike, cov: ArrayLike, size: Size | None = ..., check_valid: str = ..., tol: float = ..., *, method: str = ..., dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
+    def multivariate_normal(
+        self,
+        mean: ArrayLike,
+        cov: ArrayLike,
+        size: Size | None = ...,
+        check_valid: str = ...,
+        tol: float = ...,
+        *,
+        method: str = ...,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
     @overload
-    def multivariate_normal(self, mean: ArrayLike, cov: ArrayLike, size: Size | None = ..., check_valid: str = ..., tol: float = ..., *, method: str = ..., dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
+    def multivariate_normal(
+        self,
+        mean: ArrayLike,
+        cov: ArrayLike,
+        size: Size | None = ...,
+        check_valid: str = ...,
+        tol: float = ...,
+        *,
+        method: str = ...,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
     @overload
-    def multivariate_normal(self, mean: ArrayLike, cov: ArrayLike, size: Size | None = ..., check_valid: str = ..., tol: float = ..., *, method: str = ..., dtype: DTypeLike = ..., out: object = ...) -> Any: ...
+    def multivariate_normal(
+        self,
+        mean: ArrayLike,
+        cov: ArrayLike,
+        size: Size | None = ...,
+        check_valid: str = ...,
+        tol: float = ...,
+        *,
+        method: str = ...,
+        dtype: DTypeLike = ...,
+        out: object = ...,
+    ) -> Any: ...
     @overload
-    def dirichlet(self, alpha: ArrayLike, size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
+    def dirichlet(
+        self,
+        alpha: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
     @overload
-    def dirichlet(self, alpha: ArrayLike, size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
+    def dirichlet(
+        self,
+        alpha: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
     @overload
-    def dirichlet(self, alpha: ArrayLike, size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
+    def dirichlet(
+        self,
+        alpha: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: object = ...,
+    ) -> Any: ...
     @overload
-    def multinomial(self, n: ArrayLike, pvals: ArrayLike, size: Size | None = ..., *, dtype: Count = ..., out: Counts | None = ...) -> Counts: ...
+    def multinomial(
+        self,
+        n: ArrayLike,
+        pvals: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Count = ...,
+        out: Counts | None = ...,
+    ) -> Counts: ...
     @overload
-    def multinomial(self, n: ArrayLike, pvals: ArrayLike, size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
+    def multinomial(
+        self,
+        n: ArrayLike,
+        pvals: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: object = ...,
+    ) -> Any: ...
     @overload
-    def multivariate_hypergeometric(self, colors: ArrayLike, nsample: Whole, size: Size | None = ..., method: str = ..., *, dtype: Count = ..., out: Counts | None = ...) -> Counts: ...
+    def multivariate_hypergeometric(
+        self,
+        colors: ArrayLike,
+        nsample: Whole,
+        size: Size | None = ...,
+        method: str = ...,
+        *,
+        dtype: Count = ...,
+        out: Counts | None = ...,
+    ) -> Counts: ...
     @overload
-    def multivariate_hypergeometric(self, colors: ArrayLike, nsample: Whole, size: Size | None = ..., method: str = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
+    def multivariate_hypergeometric(
+        self,
+        colors: ArrayLike,
+        nsample: Whole,
+        size: Size | None = ...,
+        method: str = ...,
+        *,
+        dtype: DTypeLike = ...,
+        out: object = ...,
+    ) -> Any: ...
     @overload
-    def sphere(self, dim: Whole, size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
+    def sphere(
+        self, dim: Whole, size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...
+    ) -> Doubles: ...
     @overload
-    def sphere(self, dim: Whole, size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
+    def sphere(
+        self, dim: Whole, size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...
+    ) -> Singles: ...
     @overload
-    def sphere(self, dim: Whole, size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
+    def sphere(
+        self, dim: Whole, size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...
+    ) -> Any: ...
     @overload
-    def ball(self, dim: Whole, size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...) -> Doubles: ...
+    def ball(
+        self, dim: Whole, size: Size | None = ..., *, dtype: Double = ..., out: Doubles | None = ...
+    ) -> Doubles: ...
     @overload
-    def ball(self, dim: Whole, size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...) -> Singles: ...
+    def ball(
+        self, dim: Whole, size: Size | None = ..., *, dtype: Single = ..., out: Singles | None = ...
+    ) -> Singles: ...
     @overload
-    def ball(self, dim: Whole, size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...) -> Any: ...
-    def poisson_process(self, rate: float | Callable[[Doubles], ArrayLike], duration: float, *, max_rate: float | None = None) -> Doubles: ...
+    def ball(
+        self, dim: Whole, size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...
+    ) -> Any: ...
+    def poisson_process(
+        self,
+        rate: float | Callable[[Doubles], ArrayLike],
+        duration: float,
+        *,
+        max_rate: float | None = None,
+    ) -> Doubles: ...
     @overload
-    def sample(self, sampler: Drawable, size: Size, *, dtype: DTypeLike | None = None, out: None = None) -> NDArray[Any]: ...
+    def sample(
+        self, sampler: Drawable, size: Size, *, dtype: DTypeLike | None = None, out: None = None
+    ) -> NDArray[Any]: ...
     @overload
-    def sample(self, sampler: Drawable, size: Size | None = None, *, dtype: DTypeLike | None = None, out: object = None) -> Any: ...
+    def sample(
+        self,
+        sampler: Drawable,
+        size: Size | None = None,
+        *,
+        dtype: DTypeLike | None = None,
+        out: object = None,
+    ) -> Any: ...

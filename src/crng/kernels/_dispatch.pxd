@@ -79,7 +79,7 @@ cdef extern from "kernels/kernels.h" nogil:
         const formula_kernel *formulas "arithmetic->formulas"
         const condition_kernel *conditions "arithmetic->conditions"
         int (*any_outside "arithmetic->any_outside")(
-            const value_t *, size_t count, uint64_t mask, uint64_t low, uint64_t high) noexcept nogil
+            const value_t *, size_t, uint64_t mask, uint64_t low, uint64_t high) noexcept nogil
         void (*to_singles "arithmetic->to_singles")(
             const value_t *, size_t count, float *out) noexcept nogil
         void (*from_singles "arithmetic->from_singles")(
@@ -87,7 +87,7 @@ cdef extern from "kernels/kernels.h" nogil:
         void (*to_narrow_counts "arithmetic->to_narrow_counts")(
             const value_t *, size_t count, int item_size, void *out) noexcept nogil
         void (*linear_map "arithmetic->linear_map")(
-            const double *factor, size_t dim, const double *, size_t rows, double *out) noexcept nogil
+            const double *factor, size_t dim, const double *, size_t rows, double *) noexcept nogil
 
     ctypedef struct formula_t "crng_formula":
         const char *name

@@ -56,7 +56,8 @@ CRNG_INLINE vblock block_xor(vblock a, vblock b) { return a ^ b; }
 /* Assembly, because older compilers offer the AES intrinsics only under a global flag. */
 CRNG_INLINE vblock block_round(vblock a, vblock key) {
     __asm__(".arch_extension aes\n\taese %0.16b, %1.16b\n\taesmc %0.16b, %0.16b"
-            : "+w"(a) : "w"(block_of(0, 0)));
+            : "+w"(a)
+            : "w"(block_of(0, 0)));
     return a ^ key;
 }
 
@@ -75,8 +76,12 @@ typedef struct {
 } vblock;
 
 CRNG_INLINE vblock block_of(uint64_t low, uint64_t high) { return (vblock){low, high}; }
-CRNG_INLINE vblock block_add(vblock a, vblock b) { return block_of(a.low + b.low, a.high + b.high); }
-CRNG_INLINE vblock block_xor(vblock a, vblock b) { return block_of(a.low ^ b.low, a.high ^ b.high); }
+CRNG_INLINE vblock block_add(vblock a, vblock b) {
+    return block_of(a.low + b.low, a.high + b.high);
+}
+CRNG_INLINE vblock block_xor(vblock a, vblock b) {
+    return block_of(a.low ^ b.low, a.high ^ b.high);
+}
 
 /* One output column. After ShiftRows, its row r comes from the r-th of these input columns. */
 CRNG_INLINE uint64_t aes_column(uint32_t a, uint32_t b, uint32_t c, uint32_t d, int mixed) {
@@ -102,7 +107,9 @@ CRNG_INLINE vblock block_last_round(vblock a, vblock key) { return aes_round(a, 
 #endif
 
 #if BLOCK_LANES == 1
-CRNG_INLINE vblock block_counters(const uint64_t *low, uint64_t high) { return block_of(*low, high); }
+CRNG_INLINE vblock block_counters(const uint64_t *low, uint64_t high) {
+    return block_of(*low, high);
+}
 
 CRNG_INLINE vblock block_load(const uint64_t *words) {
     vblock block;

@@ -84,8 +84,9 @@ CRNG_INLINE int crng_atomic_replace(uint64_t *cell, uint64_t seen, uint64_t want
 #ifdef CRNG_GNU
     return __atomic_compare_exchange_n(cell, &seen, wanted, 0, __ATOMIC_RELAXED, __ATOMIC_RELAXED);
 #else
-    return seen == (uint64_t)_InterlockedCompareExchange64((volatile __int64 *)cell,
-                                                           (__int64)wanted, (__int64)seen);
+    return seen
+           == (uint64_t)_InterlockedCompareExchange64((volatile __int64 *)cell, (__int64)wanted,
+                                                      (__int64)seen);
 #endif
 }
 

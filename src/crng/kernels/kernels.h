@@ -73,8 +73,9 @@ typedef struct {
     int64_t base;
 } crng_guide;
 
-/* A quantile function: see inverse.h. A piece holds its first u, the reciprocal of its mass, and six
- * coefficients. guide[c] is the piece that holds c / cells. */
+/* A quantile function: see inverse.h. A piece holds its first u, the reciprocal of its mass, and
+ * six coefficients. guide[c] is twice the piece that holds c / cells, plus 1 if it ends in that
+ * cell. */
 typedef struct {
     const double *pieces; /* 8 to a piece */
     const double *ends;
@@ -111,7 +112,8 @@ typedef struct {
     void (*to_singles)(const crng_value *, size_t count, float *out);
     void (*from_singles)(const float *, size_t count, crng_value *out);
     void (*to_narrow_counts)(const crng_value *, size_t count, int item_size, void *out);
-    void (*linear_map)(const double *factor, size_t dim, const double *in, size_t rows, double *out);
+    void (*linear_map)(const double *factor, size_t dim, const double *in, size_t rows,
+                       double *out);
 } crng_arithmetic;
 
 /* A back end. */
@@ -138,7 +140,8 @@ typedef struct {
 extern const crng_formula crng_formulas[];     /* ends with a NULL name */
 extern const crng_condition crng_conditions[]; /* likewise */
 
-/* For a formula that inverts a count: up to `most` running sums, and the count that each selects. */
+/* For a formula that inverts a count: up to `most` running sums, and the count that each selects.
+ */
 size_t crng_running_sums(int formula, const crng_value *constants, size_t most, double *sums,
                          int64_t *counts);
 

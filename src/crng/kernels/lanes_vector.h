@@ -22,7 +22,7 @@ CRNG_INLINE vreal v_real(vword word) { return (vreal)word; }
 CRNG_INLINE vsingle v_single(vhalf half) { return (vsingle)half; }
 CRNG_INLINE vhalf v_halves(const vword *words, int index) { return (vhalf)words[index]; }
 CRNG_INLINE vreal v_to_real(vword count) { return __builtin_convertvector((vcount)count, vreal); }
-CRNG_INLINE vword v_to_count(vreal x) { return (vword)__builtin_convertvector(x, vcount); }
+CRNG_INLINE vword v_to_count(vreal x) { return (vword) __builtin_convertvector(x, vcount); }
 CRNG_INLINE vsingle v_to_single(vhalf half) { return __builtin_convertvector((vint)half, vsingle); }
 
 CRNG_INLINE vreal v_round_to_single(vreal x) {
@@ -72,8 +72,8 @@ CRNG_INLINE vmask v_signed_below(vword a, vword b) { return (vmask)((vcount)a < 
 
 /* Plain loads: gather instructions are slow on AMD, and on Intel under recent microcode. The
  * indices go through memory, because extracting lanes competes with the cipher for its ports. */
-#define SPILL(array, vector)                                                                       \
-    v_store(array, (vword)(vector));                                                               \
+#define SPILL(array, vector)         \
+    v_store(array, (vword)(vector)); \
     __asm__("" : "+m"(array))
 
 CRNG_INLINE vword v_gather(const void *table, vword index) {
@@ -198,7 +198,9 @@ CRNG_INLINE unsigned v_halves_signs(vhalf half) {
     return vaddvq_u32((uint32x4_t)(half >> 31 << (vhalf){0, 1, 2, 3}));
 }
 
-CRNG_INLINE vword v_load_halves(const uint32_t *halves) { return (vword)vmovl_u32(vld1_u32(halves)); }
+CRNG_INLINE vword v_load_halves(const uint32_t *halves) {
+    return (vword)vmovl_u32(vld1_u32(halves));
+}
 
 #endif
 

@@ -38,7 +38,8 @@ CRNG_INLINE vblock counter_run(uint64_t counter, uint64_t layer) {
     return block_add(block_of(counter, layer), block_counters(steps, 0));
 }
 
-CRNG_INLINE void start_batch(const ars_keys *keys, uint64_t counter, uint64_t layer, vblock *states) {
+CRNG_INLINE void start_batch(const ars_keys *keys, uint64_t counter, uint64_t layer,
+                             vblock *states) {
     vblock run = counter_run(counter, layer);
     CRNG_UNROLL
     for (int i = 0; i < BATCH_STATES; i++) {

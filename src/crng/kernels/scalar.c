@@ -1,36 +1,36 @@
 /* Every formula and condition at one lane: for single draws, set-up and sequential engines. */
 #include "formulas/list.h"
 
-#define READ_EACH(target, source)                                                                  \
-    CRNG_UNROLL                                                                                    \
-    for (int k = 0; k < CRNG_ARITY; k++)                                                           \
-        (target)[k] = (source)[k].real
+#define READ_EACH(target, source)        \
+    CRNG_UNROLL                          \
+    for (int k = 0; k < CRNG_ARITY; k++) \
+    (target)[k] = (source)[k].real
 
-#define SCALAR_FORMULA(NAME, type, setup, value, rejects)                                          \
-    static void NAME##_setup(const crng_value *given, crng_value *constants) {                     \
-        vreal arguments[CRNG_ARITY];                                                               \
-        READ_EACH(arguments, given);                                                               \
-        *(type *)constants = setup(arguments);                                                     \
-    }                                                                                              \
-    static int NAME(const crng_value *constants, const crng_value *variates, crng_value *out) {    \
-        trial_t trial;                                                                             \
-        READ_EACH(trial.x, variates);                                                              \
-        trial.rejected = 0;                                                                        \
-        out->real = value((const type *)constants, &trial);                                        \
-        return trial.rejected;                                                                     \
+#define SCALAR_FORMULA(NAME, type, setup, value, rejects)                                       \
+    static void NAME##_setup(const crng_value *given, crng_value *constants) {                  \
+        vreal arguments[CRNG_ARITY];                                                            \
+        READ_EACH(arguments, given);                                                            \
+        *(type *)constants = setup(arguments);                                                  \
+    }                                                                                           \
+    static int NAME(const crng_value *constants, const crng_value *variates, crng_value *out) { \
+        trial_t trial;                                                                          \
+        READ_EACH(trial.x, variates);                                                           \
+        trial.rejected = 0;                                                                     \
+        out->real = value((const type *)constants, &trial);                                     \
+        return trial.rejected;                                                                  \
     }
 
-#define SCALAR_CONDITION(NAME, holds)                                                              \
-    static int NAME(const crng_value *given) {                                                     \
-        vreal arguments[CRNG_ARITY];                                                               \
-        READ_EACH(arguments, given);                                                               \
-        return holds(arguments);                                                                   \
+#define SCALAR_CONDITION(NAME, holds)          \
+    static int NAME(const crng_value *given) { \
+        vreal arguments[CRNG_ARITY];           \
+        READ_EACH(arguments, given);           \
+        return holds(arguments);               \
     }
 
 FORMULAS(SCALAR_FORMULA)
 CONDITIONS(SCALAR_CONDITION)
 
-#define FORMULA_ENTRY(NAME, type, setup, value, rejects)                                           \
+#define FORMULA_ENTRY(NAME, type, setup, value, rejects) \
     {#NAME, (int)(sizeof(type) / sizeof(vreal)), rejects, NAME##_setup, NAME},
 #define CONDITION_ENTRY(NAME, holds) {#NAME, NAME},
 

@@ -11,11 +11,11 @@
     reader_space space;                                                                            \
     reader_t reader = reader_open(span, shift, &space);                                            \
     vword batch[BATCH_VECTORS];                                                                    \
-    for (size_t done = 0, count = (span)->count;                                                   \
-         done < count && (reader_next(&reader, batch), 1); done += BATCH_BLOCKS << (shift))
+    for (size_t done = 0, count = (span)->count; done < count && (reader_next(&reader, batch), 1); \
+         done += BATCH_BLOCKS << (shift))
 
 static void words_kernel(const crng_span *span, crng_value *out) {
-    FOR_EACH_BATCH(span, WORD_SHIFT) {
+    FOR_EACH_BATCH (span, WORD_SHIFT) {
         CRNG_UNROLL
         for (int i = 0; i < BATCH_VECTORS; i++)
             v_store(out + done + i * LANES, batch[i]);
@@ -23,7 +23,7 @@ static void words_kernel(const crng_span *span, crng_value *out) {
 }
 
 static void halves_kernel(const crng_span *span, crng_value *out) {
-    FOR_EACH_BATCH(span, HALF_SHIFT) {
+    FOR_EACH_BATCH (span, HALF_SHIFT) {
         CRNG_UNROLL
         for (int i = 0; i < 2 * BATCH_VECTORS; i++)
             v_store(out + done + i * LANES, v_widen(batch[i / 2], i % 2));
@@ -31,7 +31,7 @@ static void halves_kernel(const crng_span *span, crng_value *out) {
 }
 
 static void uniform_kernel(const crng_span *span, crng_value *out) {
-    FOR_EACH_BATCH(span, WORD_SHIFT) {
+    FOR_EACH_BATCH (span, WORD_SHIFT) {
         CRNG_UNROLL
         for (int i = 0; i < BATCH_VECTORS; i++)
             v_store(out + done + i * LANES, v_word(v_unit(batch[i])));
@@ -39,7 +39,7 @@ static void uniform_kernel(const crng_span *span, crng_value *out) {
 }
 
 static void uniform_single_kernel(const crng_span *span, float *out) {
-    FOR_EACH_BATCH(span, HALF_SHIFT) {
+    FOR_EACH_BATCH (span, HALF_SHIFT) {
         CRNG_UNROLL
         for (int i = 0; i < BATCH_HALVES / HALF_LANES; i++) {
             vsingle u = v_to_single(v_halves(batch, i) >> 8) * 0x1p-24f;
@@ -52,14 +52,14 @@ static size_t ziggurat_kernel(const crng_span *span, const uint64_t *layers, int
                               crng_value *out, uint16_t *missed) {
     marks_t marks = {{0}};
     uint64_t sign = two_sided ? SIGN_BIT : 0;
-    FOR_EACH_BATCH(span, WORD_SHIFT) {
+    FOR_EACH_BATCH (span, WORD_SHIFT) {
         uint64_t hits = 0;
         CRNG_UNROLL
         for (int i = 0; i < BATCH_VECTORS; i++) {
             vword word = batch[i], layer = v_gather(layers, word & (ZIGGURAT_LAYERS - 1));
             hits |= (uint64_t)v_bits(ziggurat_is_inside(word, layer)) << i * LANES;
-            v_store(out + done + i * LANES, v_word(ziggurat_abscissa(word, layer))
-                                                ^ (word << ZIGGURAT_SIGN_SHIFT & sign));
+            v_store(out + done + i * LANES,
+                    v_word(ziggurat_abscissa(word, layer)) ^ (word << ZIGGURAT_SIGN_SHIFT & sign));
         }
         mark(&marks, done, hits ^ 0xFFFF);
     }
@@ -70,7 +70,7 @@ static size_t ziggurat_single_kernel(const crng_span *span, const uint32_t *laye
                                      float *out, uint16_t *missed) {
     marks_t marks = {{0}};
     uint32_t sign = two_sided ? UINT32_C(1) << 31 : 0;
-    FOR_EACH_BATCH(span, HALF_SHIFT) {
+    FOR_EACH_BATCH (span, HALF_SHIFT) {
         uint64_t hits = 0;
         CRNG_UNROLL
         for (int i = 0; i < BATCH_HALVES / HALF_LANES; i++) {

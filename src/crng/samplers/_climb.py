@@ -28,7 +28,9 @@ def climb(score: Callable[[Floats], Floats], x: Floats, scores: Floats, whole: A
     radii, rows, visited = np.full(_STARTS, 0.25), np.arange(_STARTS), []
     for _ in range(_ROUNDS):
         steps = rng.normal(size=(_STARTS, _TRIES, x.shape[1]))
-        steps[:, ::2] *= rng.integers(x.shape[1], size=(_STARTS, _TRIES // 2, 1)) == range(x.shape[1])
+        steps[:, ::2] *= rng.integers(x.shape[1], size=(_STARTS, _TRIES // 2, 1)) == range(
+            x.shape[1]
+        )
         tries = best[:, None] + steps * unit * radii[:, None, None]
         tries = np.where(whole, np.round(tries), tries)
         found = np.nan_to_num(score(tries.reshape(-1, x.shape[1])), nan=-np.inf, neginf=-np.inf)

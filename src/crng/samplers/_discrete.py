@@ -70,7 +70,9 @@ class Discrete(Sampler):
         with np.errstate(all="ignore"):
             listing = listing_of(Function(pmf, "pmf", whole=True), bounds, near)
         # A tail is one more entry at its end of the table.
-        below, above = ([w] if t else [] for t, w in zip(listing.tails, listing.tail_weights, strict=True))
+        below, above = (
+            [w] if t else [] for t, w in zip(listing.tails, listing.tail_weights, strict=True)
+        )
         weights = checked_weights(np.concatenate([below, listing.weights, above]))
         self._become(
             weights=weights, values=None, first=listing.first - len(below), tails=listing.tails

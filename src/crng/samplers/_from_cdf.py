@@ -104,7 +104,9 @@ def table_from_ppf(ppf: Function, support: tuple[float, float], tolerance: float
     top = _level_of(ppf, support[1], inclusive=True) if support[1] < np.inf else 1.0
     _check_resolution("ppf", bottom, top, tolerance)
     tail = TAIL_SHARE * tolerance
-    half = np.concatenate([np.ldexp(tail, np.arange(-np.frexp(tail)[1] - 5)), np.arange(1, 17) / 32])
+    half = np.concatenate(
+        [np.ldexp(tail, np.arange(-np.frexp(tail)[1] - 5)), np.arange(1, 17) / 32]
+    )
     mesh = np.unique(bottom + (top - bottom) * np.concatenate([half, 1 - half]))
     mesh = mesh[(mesh > 0) & (mesh < 1)]
 

@@ -28,13 +28,19 @@ def _poles(density: Density, places: Floats, support: tuple[float, float]) -> li
     at, reach = np.tile(places, 2), np.concatenate([-reach, reach])
     inside = (at + reach >= support[0]) & (at + reach <= support[1])
     at, reach = at[inside], reach[inside]
-    logs = density.logs((at[:, None] + reach[:, None] * [1, 1 / 16, 1 / 256]).ravel()).reshape(-1, 3)
+    logs = density.logs((at[:, None] + reach[:, None] * [1, 1 / 16, 1 / 256]).ravel()).reshape(
+        -1, 3
+    )
     orders = np.diff(logs) / float(log(16.0))
     poles = []
-    for i in np.flatnonzero((orders[:, 0] > 1e-3) & (np.abs(np.diff(orders)[:, 0]) < 0.01 * orders[:, 0])):
+    for i in np.flatnonzero(
+        (orders[:, 0] > 1e-3) & (np.abs(np.diff(orders)[:, 0]) < 0.01 * orders[:, 0])
+    ):
         power = 1 - orders[i, 0]
         if power < 1e-4:
-            raise ValueError(f"{density.name} is not integrable at x = {at[i]}. Leave it out of the support")
+            raise ValueError(
+                f"{density.name} is not integrable at x = {at[i]}. Leave it out of the support"
+            )
         poles.append(Pole(at[i], reach[i], power, logs[i, 0] + float(log(abs(reach[i]) / power))))
     return poles
 
@@ -84,7 +90,11 @@ def _check_tails(
 ) -> None:
     positive = np.flatnonzero(values > 0)
     for end, last in zip(support, positive[[0, -1]], strict=True):
-        if np.isinf(end) and abs(x[last]) > _FARTHEST_CLIFF and values[last] * abs(x[last]) > allowed:
+        if (
+            np.isinf(end)
+            and abs(x[last]) > _FARTHEST_CLIFF
+            and values[last] * abs(x[last]) > allowed
+        ):
             raise ValueError(
                 f"{name} is not integrable, or its tail is too heavy for float64: it still has "
                 f"mass at x = {x[last]:.3g}. Give a finite support"

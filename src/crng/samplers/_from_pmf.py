@@ -81,7 +81,8 @@ def _tail(pmf: Function, low: float, high: float, unit: float) -> tuple[Inversio
     def joined(x: Floats) -> Floats:
         k = np.clip(np.floor(x), low, max(high - 1, low))
         here, there = np.split(pmf(np.concatenate([k, np.minimum(k + 1, high)])), 2)
-        return np.maximum(here + (x - k) * (there - here), 0)
+        between: Floats = np.maximum(here + (x - k) * (there - here), 0)
+        return between
 
     # A sample of neighbours shows a pmf that alternates, which no smooth curve can follow.
     probes = np.round(low + (high - low) * np.ldexp(1.0, np.arange(-62, 0)))

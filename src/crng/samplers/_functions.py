@@ -118,7 +118,7 @@ class Density:
         half = float(exp(-0.5 * log_unit))
         return without_negatives(self.name, x, values) * half * half
 
-    def undefined_at(self, point: ArrayLike) -> ValueError:
+    def undefined_at(self, point: object) -> ValueError:
         """The error for NaN or overflow inside the mass."""
         cause = f" (it raised {self.raw.last_error!r})" if self.raw.last_error else ""
         return ValueError(

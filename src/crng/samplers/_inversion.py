@@ -115,7 +115,9 @@ class Inversion(Sampler):
         rows, fractions, _ = self._locate(flat)
         ends = self._table.ends[rows]
         starts = np.where(rows > 0, self._table.ends[rows - 1], 0)
-        levels = np.where(fractions >= 1, ends, np.minimum(starts + fractions * (ends - starts), ends))
+        levels = np.where(
+            fractions >= 1, ends, np.minimum(starts + fractions * (ends - starts), ends)
+        )
         return np.where(np.isnan(flat), np.nan, levels).reshape(np.shape(x))[()]
 
     def pdf(self, x: ArrayLike) -> Any:

@@ -23,6 +23,7 @@ cdef extern from "kernels/elementary.h" nogil:
 
 cdef extern from "kernels/inverse.h" nogil:
     const double *inverse_piece(const inverse_t *inverse, double u)
+    double quintic(const double *c, double t)
     double inverse_value(const double **pieces, double u)
 
 
@@ -181,7 +182,7 @@ def fit(cnp.ndarray xs not None, cnp.ndarray masses not None, double free_steps)
         for k in range(1, TERMS):
             c[k] *= max(width, 0)
         c[0], shrink = x[0], 2.0**-52
-        while x[0] + (c[1] + (c[2] + (c[3] + (c[4] + c[5])))) > max(x[LAST], x[0]):
+        while quintic(c, 1) > max(x[LAST], x[0]):
             for k in range(1, TERMS):  # so that no piece ends beyond the start of the next
                 c[k] *= max(1 - shrink, 0)
             shrink *= 2
@@ -207,8 +208,9 @@ cdef class Pieces(Law):
         if not (masses > 0).all() or not np.isfinite(coefficients).all():
             raise ValueError("the table of this sampler is damaged")
         pieces[:, 1], pieces[:, 2:] = 1 / np.maximum(masses, 1e-300), coefficients
-        cells = 1 << max((4 * count).bit_length(), 11)
-        guide = np.searchsorted(ends, np.arange(cells + 1) / cells).astype(np.uint32)
+        cells = 1 << max((2 * count).bit_length(), 12)
+        firsts = np.searchsorted(ends, np.arange(cells + 1) / cells)
+        guide = (2 * firsts + (np.diff(firsts, append=count) > 0)).astype(np.uint32)
         self.owned = pieces, np.array(ends, np.float64), guide
         self.inverse.pieces, self.inverse.ends = doubles(pieces), doubles(self.owned[1])
         self.inverse.guide, self.inverse.cells = <uint32_t *>cnp.PyArray_DATA(guide), cells

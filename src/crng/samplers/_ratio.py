@@ -46,7 +46,8 @@ class RatioOfUniforms(Trials):
         if box is not None:
             box = _checked_box(box, target)
         with np.errstate(all="ignore"):
-            x = scan(target.logs, find_mass(target.logs, support, anchors_of(support), target.name).x, 1e-4).x
+            x = find_mass(target.logs, support, anchors_of(support), target.name).x
+            x = scan(target.logs, x, 1e-4).x
             logs = _trusted(target, target.logs(x))
             center = 0.0 if box else float(x[np.lexsort([np.abs(x), -logs])[0]])
 
@@ -57,7 +58,10 @@ class RatioOfUniforms(Trials):
             # A found box is for f scaled to a height of 1, which cannot overflow.
             log_unit = 0.0 if box or not target.is_log else float(logs.max())
             if box is None:
-                sides = [0.5 * logs.max(), *(reaches.max(initial=-inf, where=side) for side in (x < center, x > center))]
+                sides = [
+                    0.5 * logs.max(),
+                    *(reaches.max(initial=-inf, where=side) for side in (x < center, x > center)),
+                ]
                 u_max, below, above = exp(np.array(sides) - 0.5 * log_unit + _MARGIN).tolist()
                 box = u_max, -below, above
                 if not u_max + below + above < inf:
@@ -100,7 +104,8 @@ class RatioOfUniforms(Trials):
         return u
 
     def _inside(self, x: Floats) -> Array:
-        return (x >= self._support[0]) & (x <= self._support[1]) & np.isfinite(x)
+        inside: Array = (x >= self._support[0]) & (x <= self._support[1]) & np.isfinite(x)
+        return inside
 
     def _try(self, stream: Stream, count: int) -> tuple[Array, Array]:
         u_max, v_min, v_max = self._box

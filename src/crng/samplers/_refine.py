@@ -44,11 +44,11 @@ class Cells(NamedTuple):
 
     def take(self, which: Array) -> Self:
         """Some of the cells."""
-        return self._make(field[which] for field in self)
+        return type(self)(*(field[which] for field in self))
 
     def joined(self, other: Self) -> Self:
         """These cells and the others."""
-        return self._make(np.concatenate(pair) for pair in zip(self, other, strict=True))
+        return type(self)(*map(np.concatenate, zip(self, other, strict=True)))
 
 
 class Table(NamedTuple):
@@ -114,4 +114,6 @@ def table_of(cells: Cells, tail_mass: tuple[float, float]) -> Table:
     error = (1.25 * cells.fit_errors.max() + total(cells.mass_errors)) / mass + sum(tail_mass)
     ends, cells = ends[kept], cells.take(kept)
     ends[-1] = 1
-    return Table(ends, cells.coefficients, cells.last_x, cells.series / mass, float(error), tail_mass)
+    return Table(
+        ends, cells.coefficients, cells.last_x, cells.series / mass, float(error), tail_mass
+    )

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ._arithmetic import Floats, step_at
+from ._arithmetic import Array, Floats, step_at
 
 Score = Callable[[Floats], Floats]  # a logarithm, which may be NaN
 MOST_PEAKS = 512
@@ -35,8 +35,9 @@ def _offsets(per_octave: int, beyond: int) -> Floats:
 
 def anchors_of(support: tuple[float, float], points: Iterable[float] = ()) -> Floats:
     """The places about which a density may have structure at any scale."""
-    anchors = np.unique(np.array([0.0, *support, *points]))
-    return anchors[np.isfinite(anchors) & (anchors >= support[0]) & (anchors <= support[1])]
+    anchors: Floats = np.unique(np.array([0.0, *support, *points]))
+    inside: Array = np.isfinite(anchors) & (anchors >= support[0]) & (anchors <= support[1])
+    return anchors[inside]
 
 
 def grid(
@@ -113,6 +114,6 @@ def find_mass(score: Score, support: tuple[float, float], anchors: Floats, name:
         if np.isfinite(found.scores).any():
             return found
     raise ValueError(
-        f"{name} is zero or NaN wherever it was tried. Give a tighter support, a point in its mass, "
-        "or a logpdf, which does not underflow"
+        f"{name} is zero or NaN wherever it was tried. Give a tighter support, a point in its "
+        "mass, or a logpdf, which does not underflow"
     )

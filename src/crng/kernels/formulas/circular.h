@@ -15,7 +15,8 @@ typedef struct {
 CRNG_INLINE vonmises_t vonmises_setup(const vreal *argument) {
     vreal mu = argument[0], kappa = argument[1];
     vreal turns = (mu * (0.5 / PI) + ROUNDER) - ROUNDER;
-    vreal centre = (mu - turns * (2 * PI)) - v_product_error(turns, V(2 * PI)) - turns * (2 * PI_REST);
+    vreal centre =
+        (mu - turns * (2 * PI)) - v_product_error(turns, V(2 * PI)) - turns * (2 * PI_REST);
     vreal least = 0.5 + 0.25 / (v_sqrt(0.25 + kappa * kappa) + kappa);
     return (vonmises_t){centre, v_sqrt(0.5 * least) / v_sqrt(0.5 * least + kappa), least,
                         2.0 * least / (least / kappa + 2.0)};

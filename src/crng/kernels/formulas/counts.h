@@ -68,7 +68,8 @@ typedef struct {
 CRNG_INLINE binomial_t binomial_of(const vreal *argument) {
     vmask flipped = v_gt(argument[1], 0.5);
     return (binomial_t){v_to_real(v_word(argument[0])), v_min(argument[1], 1.0 - argument[1]),
-                        v_real(v_pick(flipped, v_word(argument[0]), 0)), v_select(flipped, -1.0, 1.0)};
+                        v_real(v_pick(flipped, v_word(argument[0]), 0)),
+                        v_select(flipped, -1.0, 1.0)};
 }
 
 typedef struct {
@@ -79,8 +80,13 @@ CRNG_INLINE urn_t urn_of(const vreal *argument) {
     vreal good = v_small_to_real(v_word(argument[0])), bad = v_small_to_real(v_word(argument[1]));
     vreal drawn = v_small_to_real(v_word(argument[2])), left = good + bad - drawn;
     vmask count_bad = v_gt(good, bad), count_left = v_gt(drawn, left);
-    urn_t urn = {v_min(good, bad), v_max(good, bad), v_min(drawn, left), v_max(drawn, left),
-                 V(0.0), V(0.0), v_select(count_bad ^ count_left, -1.0, 1.0)};
+    urn_t urn = {v_min(good, bad),
+                 v_max(good, bad),
+                 v_min(drawn, left),
+                 v_max(drawn, left),
+                 V(0.0),
+                 V(0.0),
+                 v_select(count_bad ^ count_left, -1.0, 1.0)};
     urn.mean = urn.good * urn.drawn / v_max(good + bad, 1.0);
     vreal base = v_select(count_bad, urn.drawn, 0.0);
     urn.base = small_count(v_select(count_left, good - base, base));
@@ -182,10 +188,12 @@ CRNG_INLINE vreal poisson_value(const poisson_t *p, trial_t *t) {
     vmask sure = v_ge(p->mean, LEAST_EXPANDED_MEAN) & v_gt(u, 1e-6) & v_lt(u, 1 - 1e-6);
     if (v_any(sure)) {
         vreal w = v_rough_quantile(u), square = w * w;
-        vreal x = p->mean + (p->spread * w + (1.0 / 3 + square * (1.0 / 6))
-                             - p->narrowness * w * (1.0 / 36 + square * (1.0 / 72)));
+        vreal x = p->mean
+                  + (p->spread * w + (1.0 / 3 + square * (1.0 / 6))
+                     - p->narrowness * w * (1.0 / 36 + square * (1.0 / 72)));
         vreal error = (1.0 / 36 + square * (1.0 / 72 + square * (1.0 / 144)))
-                      * (p->narrowness * p->narrowness) + 1e-4;
+                          * (p->narrowness * p->narrowness)
+                      + 1e-4;
         count = v_floor(x + error);
         sure &= v_le(count, x - error) & v_gt(w, -p->spread);
     }
@@ -229,14 +237,21 @@ CRNG_INLINE walk_t binomial_walk_setup(const vreal *argument) {
 CRNG_INLINE walk_t hypergeometric_walk_setup(const vreal *argument) {
     urn_t urn = urn_of(argument);
     vreal k = v_floor(urn.mean);
-    return (walk_t){mass_ratio(urn_cells(&urn, k), urn_margins(&urn)), urn.good - k, urn.drawn - k,
-                    k, urn.bad - urn.drawn + k, V(1.0), urn.base, urn.sign};
+    return (walk_t){mass_ratio(urn_cells(&urn, k), urn_margins(&urn)),
+                    urn.good - k,
+                    urn.drawn - k,
+                    k,
+                    urn.bad - urn.drawn + k,
+                    V(1.0),
+                    urn.base,
+                    urn.sign};
 }
 
 /* From the probabilities at distance step - 1 to those at distance step, with one division. */
 CRNG_INLINE void walk_on(const walk_t *p, walker_t *walker, double step) {
     vreal moved = p->slope * step, behind = moved - p->slope;
-    vreal up_above = (p->a - (step - 1)) * (p->b - behind), up_below = (p->c + step) * (p->d + moved);
+    vreal up_above = (p->a - (step - 1)) * (p->b - behind),
+          up_below = (p->c + step) * (p->d + moved);
     vreal down_above = (p->c - (step - 1)) * (p->d - behind);
     vreal down_below = (p->a + step) * (p->b + moved), reciprocal = 1.0 / (up_below * down_below);
     walker->up *= up_above * down_below * reciprocal;
@@ -274,8 +289,9 @@ CRNG_INLINE hat_t hat_of(vreal mean, vreal mean_error, vreal variance, vreal bas
     vreal b = 0.931 + 2.53 * v_sqrt(variance), narrowness = 1.0 / b, whole = v_floor(mean);
     vword centre = v_to_count(v_clamp(whole, 0.0, 0x1.fffffffffffffp62));
     centre = v_word(base) + v_pick(v_lt(sign, 0.0), 0 - centre, centre);
-    return (hat_t){0.02483 * b - 0.059, b, 1.1245 + 1.6 * narrowness, 0.927 - 4.2 * narrowness,
-                   mean, (mean - whole) + mean_error, v_real(centre), sign};
+    return (hat_t){0.02483 * b - 0.059,      b,    1.1245 + 1.6 * narrowness,
+                   0.927 - 4.2 * narrowness, mean, (mean - whole) + mean_error,
+                   v_real(centre),           sign};
 }
 
 /* A candidate, `excess` above the mean. It stands if its probability is at least `needed`. */
@@ -292,7 +308,8 @@ CRNG_INLINE candidate_t hat_candidate(const hat_t *p, const trial_t *t) {
     /* Past 9.9 standard deviations no v is small enough, and a cell or an int64 may run out. */
     vmask absurd = v_gt(v_abs(excess), 3.9 * p->b);
     return (candidate_t){v_real(v_word(p->centre) + v_small_to_count(p->sign * offset)),
-                         v_select(absurd, 0.0, excess), v * p->height * edge / (steep + p->b * edge),
+                         v_select(absurd, 0.0, excess),
+                         v * p->height * edge / (steep + p->b * edge),
                          v_ge(edge, 0.07) & v_le(v, p->squeeze), absurd};
 }
 
@@ -329,8 +346,9 @@ CRNG_INLINE binomial_hat_t binomial_hat_setup(const vreal *argument) {
     vreal n_error = (n_high - b.n) + n_low, mean = b.n * b.p;
     mass_t total = unit_mass();
     include_total(&total, b.n);
-    return (binomial_hat_t){hat_of(mean, v_product_error(b.n, b.p) + n_error * b.p,
-                                   mean * (1.0 - b.p), b.base, b.sign), b.n - mean, total};
+    return (binomial_hat_t){
+        hat_of(mean, v_product_error(b.n, b.p) + n_error * b.p, mean * (1.0 - b.p), b.base, b.sign),
+        b.n - mean, total};
 }
 
 CRNG_INLINE vreal binomial_hat_value(const binomial_hat_t *p, trial_t *t) {
@@ -360,7 +378,8 @@ CRNG_INLINE vreal hypergeometric_hat_value(const hypergeometric_hat_t *p, trial_
     candidate_t candidate = hat_candidate(&p->hat, t);
     if (!v_all(candidate.squeezed)) {
         urn_t urn = p->urn;
-        t->rejected = hat_rejects(&candidate, urn_cells(&urn, urn.mean + candidate.excess), p->margins);
+        t->rejected =
+            hat_rejects(&candidate, urn_cells(&urn, urn.mean + candidate.excess), p->margins);
     }
     return candidate.count;
 }

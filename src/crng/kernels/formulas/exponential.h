@@ -20,7 +20,9 @@ CRNG_INLINE vreal weibull_value(const plain_t *p, trial_t *t) {
     return v_select(v_eq(p->first, 0.0), 0.0, v_exp(v_log_normal(t->x[0]) * p->second));
 }
 
-CRNG_INLINE vreal pareto_value(const plain_t *p, trial_t *t) { return v_expm1(t->x[0] * p->second); }
+CRNG_INLINE vreal pareto_value(const plain_t *p, trial_t *t) {
+    return v_expm1(t->x[0] * p->second);
+}
 CRNG_INLINE vreal power_value(const plain_t *p, trial_t *t) { return v_exp(-t->x[0] * p->second); }
 
 CRNG_INLINE vreal rayleigh_value(const plain_t *p, trial_t *t) {

@@ -38,7 +38,9 @@ CRNG_INLINE affine_t affine_setup(const vreal *argument) {
     return (affine_t){argument[0] * shrink, argument[1] * shrink, v_select(huge, 0x1p20, 1.0)};
 }
 
-CRNG_INLINE vreal affine(const affine_t *p, vreal x) { return (p->loc + p->scale * x) * p->restore; }
+CRNG_INLINE vreal affine(const affine_t *p, vreal x) {
+    return (p->loc + p->scale * x) * p->restore;
+}
 CRNG_INLINE vreal open_unit(vreal word) { return v_open_unit(v_word(word)); }
 CRNG_INLINE vreal small_count(vreal x) { return v_real(v_small_to_count(x)); }
 CRNG_INLINE vmask is_infinite(vreal x) { return v_eq(v_abs(x), INFINITE); }

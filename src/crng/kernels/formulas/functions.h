@@ -11,6 +11,8 @@ CRNG_INLINE vreal expm1_value(const plain_t *p, trial_t *t) { return v_expm1(p->
 CRNG_INLINE vreal sin_pi_value(const plain_t *p, trial_t *t) { return v_sin_pi(p->first); }
 CRNG_INLINE vreal tan_pi_value(const plain_t *p, trial_t *t) { return v_tan_pi(p->first); }
 CRNG_INLINE vreal atan_value(const plain_t *p, trial_t *t) { return v_atan(p->first); }
-CRNG_INLINE vreal quantile_value(const plain_t *p, trial_t *t) { return v_normal_quantile(p->first); }
+CRNG_INLINE vreal quantile_value(const plain_t *p, trial_t *t) {
+    return v_normal_quantile(p->first);
+}
 
 #endif

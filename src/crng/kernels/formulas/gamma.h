@@ -52,9 +52,15 @@ CRNG_INLINE gamma_t gamma_of(vreal shape, vreal scale) {
     return (gamma_t){gamma_d(shape), scale, half_rate};
 }
 
-CRNG_INLINE gamma_t gamma_setup(const vreal *argument) { return gamma_of(argument[0], argument[1]); }
-CRNG_INLINE gamma_t standard_gamma_setup(const vreal *argument) { return gamma_of(argument[0], V(1.0)); }
-CRNG_INLINE gamma_t chisquare_setup(const vreal *argument) { return gamma_of(0.5 * argument[0], V(2.0)); }
+CRNG_INLINE gamma_t gamma_setup(const vreal *argument) {
+    return gamma_of(argument[0], argument[1]);
+}
+CRNG_INLINE gamma_t standard_gamma_setup(const vreal *argument) {
+    return gamma_of(argument[0], V(1.0));
+}
+CRNG_INLINE gamma_t chisquare_setup(const vreal *argument) {
+    return gamma_of(0.5 * argument[0], V(2.0));
+}
 
 /* The boost goes in as two halves, so that a large scale can undo an underflow. */
 CRNG_INLINE vreal gamma_from(const gamma_t *p, vreal v, vreal e) {
@@ -64,9 +70,13 @@ CRNG_INLINE vreal gamma_from(const gamma_t *p, vreal v, vreal e) {
     return p->d * v * half * (p->scale * half);
 }
 
-CRNG_INLINE vreal gamma_value(const gamma_t *p, trial_t *t) { return gamma_from(p, t->x[0], t->x[1]); }
+CRNG_INLINE vreal gamma_value(const gamma_t *p, trial_t *t) {
+    return gamma_from(p, t->x[0], t->x[1]);
+}
 
-CRNG_INLINE vreal unboosted_value(const plain_t *p, trial_t *t) { return gamma_d(p->first) * t->x[0]; }
+CRNG_INLINE vreal unboosted_value(const plain_t *p, trial_t *t) {
+    return gamma_d(p->first) * t->x[0];
+}
 
 CRNG_INLINE vmask is_zero_times_infinity(const vreal *argument) {
     return (v_eq(argument[0], 0.0) & is_infinite(argument[1]))
@@ -121,7 +131,8 @@ CRNG_INLINE beta_t beta_setup(const vreal *argument) {
 CRNG_INLINE vreal beta_value(const beta_t *p, trial_t *t) {
     vreal x = p->first * t->x[0], y = p->second * t->x[1];
     if (v_any(v_gt(p->boosts.rate, 0.0))) {
-        vreal excess = boosts_difference(&p->boosts, t->x[2], t->x[3]), factor = v_exp(-v_abs(excess));
+        vreal excess = boosts_difference(&p->boosts, t->x[2], t->x[3]),
+              factor = v_exp(-v_abs(excess));
         x *= v_select(v_gt(excess, 0.0), factor, 1.0);
         y *= v_select(v_gt(excess, 0.0), 1.0, factor);
     }
@@ -130,7 +141,8 @@ CRNG_INLINE vreal beta_value(const beta_t *p, trial_t *t) {
     return v_select(v_lt(x, y), smaller, 1.0 - smaller);
 }
 
-/* sqrt(d / a) for shape a = df / 2: a chi-square over df is the square of this, times v exp(-e / a). */
+/* sqrt(d / a) for shape a = df / 2: a chi-square over df is the square of this, times v exp(-e /
+ * a). */
 CRNG_INLINE vreal mean_square_root(vreal df) {
     df = v_min(df, 1e100);
     return v_sqrt(2.0 * gamma_d(0.5 * df)) / v_sqrt(df);
@@ -138,7 +150,8 @@ CRNG_INLINE vreal mean_square_root(vreal df) {
 
 CRNG_INLINE plain_t student_setup(const vreal *argument) {
     vreal df = argument[0];
-    return (plain_t){1.0 / mean_square_root(df), v_select(v_lt(df, 2.0), v_min(0.5 / df, 1e300), 0.0)};
+    return (plain_t){1.0 / mean_square_root(df),
+                     v_select(v_lt(df, 2.0), v_min(0.5 / df, 1e300), 0.0)};
 }
 
 CRNG_INLINE vreal student_value(const plain_t *p, trial_t *t) {
@@ -227,10 +240,12 @@ CRNG_INLINE vreal noncentral_fisher_value(const noncentral_fisher_t *p, trial_t 
     return v_max(t->x[0], DBL_MIN) / t->x[1] * root * root;
 }
 
-/* The arguments are the mixed freedom, dfnum and dfden: an F of the first, rescaled to the second. */
+/* The arguments are the mixed freedom, dfnum and dfden: an F of the first, rescaled to the second.
+ */
 CRNG_INLINE fisher_t mixed_fisher_setup(const vreal *argument) {
     vreal weight = v_sqrt(2.0 * gamma_d(0.5 * argument[0])) / v_sqrt(argument[1]);
-    return (fisher_t){weight / mean_square_root(argument[2]), boosts_of(argument[0], argument[2], 0.5)};
+    return (fisher_t){weight / mean_square_root(argument[2]),
+                      boosts_of(argument[0], argument[2], 0.5)};
 }
 
 /* The mean of the Poisson inside a negative binomial. */

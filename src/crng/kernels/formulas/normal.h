@@ -66,7 +66,8 @@ CRNG_INLINE vreal central_normal_value(const central_normal_t *p, trial_t *t) {
     vreal x = affine(&p->affine, t->x[0]), z = t->x[0] * p->affine.scale;
     vreal shrink = v_select(v_gt(p->affine.restore, 1.0), 0x1p-20, 1.0);
     /* Tested before loc is added, since that may round a value into the interval. */
-    t->rejected = v_lt(z, p->low * shrink - p->affine.loc) | v_gt(z, p->high * shrink - p->affine.loc);
+    t->rejected =
+        v_lt(z, p->low * shrink - p->affine.loc) | v_gt(z, p->high * shrink - p->affine.loc);
     return v_clamp(x, p->low, p->high);
 }
 
@@ -95,8 +96,9 @@ CRNG_INLINE tail_normal_t tail_normal_setup(const vreal *argument) {
     affine.scale = v_select(tiny, v_select(interval.mirrored, -span, span), affine.scale);
     affine.loc = v_select(tiny, from[0], affine.loc);
     affine.restore = v_select(tiny, 1.0, affine.restore);
-    return (tail_normal_t){argument[0], argument[1], v_select(tiny, -1.0, gap), mass,
-                           v_select(tiny, 0x1p60, reach), affine};
+    return (tail_normal_t){
+        argument[0], argument[1], v_select(tiny, -1.0, gap), mass, v_select(tiny, 0x1p60, reach),
+        affine};
 }
 
 CRNG_INLINE vreal tail_normal_value(const tail_normal_t *p, trial_t *t) {

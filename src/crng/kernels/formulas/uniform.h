@@ -100,7 +100,8 @@ CRNG_INLINE vreal narrow_integers_value(const integers_t *p, trial_t *t) {
     if (v_any(v_below(product & LOW_HALF, range))) {
         /* 2^32 mod range. The quotient is too far from an integer to round up to one. */
         vreal r = v_small_to_real(range);
-        t->rejected = v_below(product & LOW_HALF, v_small_to_count(0x1p32 - r * v_floor(0x1p32 / r)));
+        t->rejected =
+            v_below(product & LOW_HALF, v_small_to_count(0x1p32 - r * v_floor(0x1p32 / r)));
     }
     return v_real(v_word(p->low) + (product >> 32));
 }

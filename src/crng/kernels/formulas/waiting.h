@@ -69,8 +69,8 @@ CRNG_INLINE vreal zipf_value(const zipf_t *p, trial_t *t) {
     /* The integral over k^-a is at most (1 - h^2)^(-a (a + 1) / 2), which gives a squeeze. */
     vmask unsure = v_not(atom) & v_gt(v, 1.0 - 0.5 * (p->b + 1.0) * (p->b + 2.0) * h * h);
     if (v_any(unsure)) {
-        vreal ratio = k * p->rate * v_exp(-p->b * v_log1p(h))
-                      * v_expm1(p->b * v_log1p(2.0 * h / (1.0 - h)));
+        vreal ratio =
+            k * p->rate * v_exp(-p->b * v_log1p(h)) * v_expm1(p->b * v_log1p(2.0 * h / (1.0 - h)));
         t->rejected = unsure & v_gt(v * ratio, 1.0);
     }
     t->rejected |= v_ge(x, 0x1p63);
