@@ -27,7 +27,7 @@ no_warnings() { if grep 'warning:' "$out/$1/log"; then return 1; fi; }
 check_x86() {
     CC=gcc build gcc
     no_warnings gcc
-    for cpu in Nehalem Westmere Haswell; do
+    for cpu in Nehalem Westmere Haswell max; do  # max has VAES, from a QEMU newer than 7.2
         echo "-- $cpu"
         PYTHONPATH=$out/gcc/lib qemu-x86_64 -cpu "$cpu" "$python" -m tests.pins 2>&1 | grep -v ^qemu
     done
@@ -90,7 +90,8 @@ check_windows() {
 #define INFINITY __builtin_inff()
 #define NAN __builtin_nanf("")' >"$out/msvc/math.h"
     echo '#include <stddef.h>
-void *memcpy(void *, const void *, size_t), *memset(void *, int, size_t);' >"$out/msvc/string.h"
+void *memcpy(void *, const void *, size_t), *memset(void *, int, size_t);
+int memcmp(const void *, const void *, size_t);' >"$out/msvc/string.h"
     for source in $(find src/crng -name '*.c'); do
         clang --target=x86_64-pc-windows-msvc -ffreestanding -maes -std=c11 -Wall -Werror -O1 \
             -isystem "$out/msvc" -c "$source" -o "$out/msvc/kernel.obj"

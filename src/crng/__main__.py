@@ -40,14 +40,12 @@ def _race() -> None:
 
 def _chunks(engines: list[ARS]) -> Iterator[memoryview]:
     """Little-endian 64-bit words, one from each engine in turn."""
-    length = max((1 << 15) // len(engines), 1024)
-    rows = np.empty((len(engines), length + 8), np.uint64)[:, :length]  # padded against aliasing
-    step = max((1 << 15) // len(engines), 1)
+    words = np.empty((max((1 << 15) // len(engines), 512), len(engines)), np.uint64)
     while True:
-        for engine, row in zip(engines, rows, strict=True):
-            row[:] = engine.random_raw(length)
-        for start in range(0, length, step):
-            yield np.ascontiguousarray(rows[:, start : start + step].T).data.cast("B")
+        for start in range(0, len(engines), 32):  # so few that their words stay in the cache
+            group = [engine.random_raw(len(words)) for engine in engines[start : start + 32]]
+            words[:, start : start + 32] = np.transpose(group)
+        yield words.data.cast("B")
 
 
 def _raw(options: argparse.Namespace) -> None:

@@ -28,11 +28,13 @@ def backend():
 def backends():
     """Map each back end of this build, slowest first, to whether this CPU can run it."""
     cdef int usable = 0
+    cdef const kernels_t *candidate
     found = {}
-    while crng_backend(len(found), &usable):
-        name = crng_backend(len(found), &usable).name.decode()
-        found[name] = usable != 0
-    return found
+    while True:
+        candidate = crng_backend(len(found), &usable)
+        if candidate == NULL:
+            return found
+        found[candidate.name.decode()] = usable != 0
 
 
 def select(name):

@@ -1,4 +1,6 @@
 /* Which back ends this build holds, and which of them this CPU and system can run. */
+#include <string.h>
+
 #include "kernels.h"
 
 extern const crng_cipher crng_portable_cipher, crng_aesni_cipher, crng_avx2_cipher,
@@ -88,9 +90,20 @@ static const crng_kernels backends[] = {
 #endif
 };
 
+/* Some emulators claim instructions and get them wrong, as QEMU 7.2 does with VAES. */
+static int agrees_with_portable(const crng_cipher *cipher) {
+    const uint64_t key[2] = {1, 2};
+    const crng_span span = {.key = key, .count = CRNG_PAD};
+    crng_value expected[CRNG_PAD], found[CRNG_PAD];
+    crng_portable_cipher.words(&span, expected);
+    cipher->words(&span, found);
+    return memcmp(expected, found, sizeof found) == 0;
+}
+
 const crng_kernels *crng_backend(int index, int *usable) {
     if (index < 0 || (size_t)index >= sizeof backends / sizeof *backends)
         return NULL;
-    *usable = (cpu_features() & backends[index].needs) == backends[index].needs;
+    *usable = (cpu_features() & backends[index].needs) == backends[index].needs
+              && agrees_with_portable(backends[index].cipher);
     return &backends[index];
 }

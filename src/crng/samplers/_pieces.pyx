@@ -131,9 +131,9 @@ def series_at(cnp.ndarray series not None, rows, cnp.ndarray fractions not None)
     return values
 
 
-cdef double fit_one(const double *x, const double *u, double *c) noexcept:
-    """Interpolate x - x[0] as a polynomial in t = u / mass. Returns the error in t, or -1 if the
-    polynomial is not plainly increasing."""
+cdef double fit_one(const double *x, const double *u, double *c, double free) noexcept:
+    """Interpolate x - x[0] as a polynomial in t = u / mass. Returns the error in t, beyond `free`
+    in x, or -1 if the polynomial is not plainly increasing."""
     cdef double[TERMS] t
     cdef double at, value, slope, bend = 0, worst = 0, width = x[LAST] - x[0]
     cdef int j, k
@@ -155,7 +155,7 @@ cdef double fit_one(const double *x, const double *u, double *c) noexcept:
         at, value, slope = u[j] / u[LAST], 0, 0
         for k in range(TERMS - 1, -1, -1):
             slope, value = slope * at + value, value * at + c[k]
-        worst = max(fabs((value - (x[j] - x[0]) / width) / slope), worst)
+        worst = max((fabs(value - (x[j] - x[0]) / width) - free / width) / fabs(slope), worst)
     return worst
 
 
@@ -172,9 +172,9 @@ def fit(cnp.ndarray xs not None, cnp.ndarray masses not None, double free_steps)
     cdef int k
     for row in range(rows):
         width = x[LAST] - x[0]
-        error[row] = fit_one(x, u, c) if width > 0 and u[LAST] > 0 else -1
+        error[row] = fit_one(x, u, c, free_steps * step_in(x)) if width > 0 and u[LAST] > 0 else -1
         if error[row] >= 0:
-            error[row] = max(error[row] - free_steps * step_in(x) / width, 0) * u[LAST]
+            error[row] *= u[LAST]
         else:
             error[row] = max(u[LAST], 0) if width > 0 else 0
             for k in range(1, TERMS):

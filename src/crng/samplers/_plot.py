@@ -13,9 +13,10 @@ if TYPE_CHECKING:
 _DRAWS = {"color": "C0", "alpha": 0.45, "label": "draws"}
 
 
-def _window(draws: Array) -> tuple[float, float]:
+def _window(draws: Array, bulk: float = 0.8) -> tuple[float, float]:
     """Nearly all of the draws, without letting a heavy tail squash the rest."""
-    least, lower, upper, most = np.quantile(draws.astype(float), [0.0002, 0.1, 0.9, 0.9998])
+    levels = [0.0002, (1 - bulk) / 2, (1 + bulk) / 2, 0.9998]
+    least, lower, upper, most = np.quantile(draws.astype(float), levels)
     low, high = max(least, lower - 3 * (upper - lower)), min(most, upper + 3 * (upper - lower))
     margin = 0.03 * (high - low) or 0.5
     return low - margin, high + margin
@@ -43,7 +44,7 @@ def _line(ax: Any, sampler: "Sampler", draws: Array) -> None:
 
 def _bars(ax: Any, sampler: "Sampler", draws: Array) -> None:
     if draws.dtype.kind in "iuf":
-        low, high = _window(draws)
+        low, high = _window(draws, bulk=0.99)
         values, counts = np.unique(draws[(draws >= low) & (draws <= high)], return_counts=True)
         width = 0.8 * np.diff(values).min() if len(values) > 1 else 0.8
         ax.bar(values, counts / len(draws), width, **_DRAWS)
@@ -65,6 +66,8 @@ def _plane(ax: Any, sampler: "Sampler", draws: Array) -> None:
         levels = target[np.isfinite(target)].max() * np.array([0.05, 0.25, 0.5, 0.75])
         ax.contour(x, y, target.reshape(x.shape), levels, colors="C3", linewidths=1)
         ax.plot([], [], color="C3", label="target")
+    if 0.5 < np.ptp(windows[0]) / np.ptp(windows[1]) < 2:
+        ax.set_aspect("equal")
     ax.set(xlabel="x[0]", ylabel="x[1]")
 
 
