@@ -45,7 +45,7 @@ LAWS = [
     stats.pareto(0.5),
     stats.gamma(0.5),
     stats.gamma(0.01),
-    stats.beta(0.5, 0.5),
+    stats.beta(0.5, 0.4),  # for (0.5, 0.5), SciPy's cdf is itself off by 1e-9 near 1
     stats.dweibull(0.5, 0.3),
     stats.lognorm(5),
     stats.levy(),

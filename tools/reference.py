@@ -3,6 +3,7 @@
 Run ``python tools/reference.py FOLDER``, and open FOLDER/crng.html.
 """
 
+import inspect
 import sys
 import warnings
 from pathlib import Path
@@ -17,9 +18,13 @@ import crng.dask
 pdoc.doc_pyi.include_typeinfo_from_stub_files = lambda module: None
 
 # pdoc leaves out what a class inherits from a private module, so the methods are moved up.
-for public in crng.Generator, crng.Sampler, crng.Rejection, crng.RatioOfUniforms, crng.Region:
-    for base in public.__mro__[1:]:
-        for name, member in vars(base).items() if base.__module__.startswith("crng.") else ():
+for public in [getattr(crng, name) for name in crng.__all__]:
+    own = [member for member in vars(public).values() if inspect.isfunction(member)]
+    if own:  # a class that calls its module "crng" hides its source from pdoc
+        public.__module__ = own[-1].__module__
+    bases = getattr(public, "__mro__", ())[1:]
+    for base in [base for base in bases if base.__module__.startswith("crng")]:
+        for name, member in vars(base).items():
             if not name.startswith("_") and name not in vars(public):
                 setattr(public, name, member)
 

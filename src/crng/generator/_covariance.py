@@ -1,17 +1,23 @@
 """The checks and the matrix factor behind multivariate_normal."""
 
+from __future__ import annotations
+
 import warnings
+from typing import TYPE_CHECKING
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
 
-Floats = NDArray[np.float64]
+if TYPE_CHECKING:
+    from numpy.typing import ArrayLike
+
+    from ._types import Doubles
+
 _EPSILON = 2.0**-52
 
 
 def checked_moments(
     mean: ArrayLike, cov: ArrayLike, check_valid: str, method: str
-) -> tuple[Floats, Floats]:
+) -> tuple[Doubles, Doubles]:
     """The mean and covariance as float64 arrays whose last axes agree."""
     if method not in ("svd", "eigh", "cholesky"):
         raise ValueError(f"method must be one of 'svd', 'eigh', 'cholesky', got {method!r}")
@@ -29,7 +35,7 @@ def checked_moments(
     return means.astype(np.float64), covs.astype(np.float64, copy=False)
 
 
-def factor_of(cov: Floats, check_valid: str, tol: float, method: str) -> Floats:
+def factor_of(cov: Doubles, check_valid: str, tol: float, method: str) -> Doubles:
     """A matrix L with L L^T = cov that depends continuously on cov.
 
     Eigenvectors do not: they turn freely where eigenvalues coincide. The symmetric square root
@@ -48,7 +54,7 @@ def factor_of(cov: Floats, check_valid: str, tol: float, method: str) -> Floats:
     # The root would magnify an eigenvalue of mere rounding, 1e-16, to 1e-8.
     noise = 4 * _EPSILON * cov.shape[-1] * values.max(-1, keepdims=True, initial=0)
     roots = np.sqrt(values * (values > noise))
-    factor: Floats = spread * ((vectors * roots[..., None, :]) @ vectors.mT)
+    factor: Doubles = spread * ((vectors * roots[..., None, :]) @ vectors.mT)
 
     if check_valid != "ignore":
         allowed = tol * (1 + np.abs(cov)) + 2 * noise[..., None] * spread * spread.mT

@@ -1,10 +1,12 @@
 """The Poisson process."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from math import inf, nextafter
+from typing import TYPE_CHECKING
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
 
 from ..distributions._counts import POISSON
 from ..distributions._exponential import STANDARD_EXPONENTIAL
@@ -12,7 +14,11 @@ from ..distributions._uniform import RANDOM
 from ._driver import draw_from
 from ._stream import Stream
 
-Times = NDArray[np.float64]
+if TYPE_CHECKING:
+    from numpy.typing import ArrayLike
+
+    from ._types import Doubles
+
 MOST_EVENTS = 1e12  # more than any memory holds
 _THINNING_BATCH = 1 << 16
 
@@ -27,10 +33,10 @@ def _non_negative(name: str, value: float) -> float:
     return number
 
 
-def _homogeneous(stream: Stream, mean: float, duration: float) -> Times:
+def _homogeneous(stream: Stream, mean: float, duration: float) -> Doubles:
     """A Poisson number of sorted uniforms, as the partial sums of exponentials over their total."""
     count = draw_from(stream, POISSON["auto"], None, mean)
-    times: Times = draw_from(stream, STANDARD_EXPONENTIAL["zig"], count + 1)
+    times: Doubles = draw_from(stream, STANDARD_EXPONENTIAL["zig"], count + 1)
     np.cumsum(times, out=times)
     times /= times[-1]
     times *= duration
@@ -38,8 +44,8 @@ def _homogeneous(stream: Stream, mean: float, duration: float) -> Times:
 
 
 def _thinned(
-    stream: Stream, times: Times, rate: Callable[[Times], ArrayLike], max_rate: float
-) -> Times:
+    stream: Stream, times: Doubles, rate: Callable[[Doubles], ArrayLike], max_rate: float
+) -> Doubles:
     """Lewis and Shedler, 1979: keep an event at t with probability rate(t) / max_rate."""
     kept = [times[:0]]
     for start in range(0, len(times), _THINNING_BATCH):
@@ -60,10 +66,10 @@ def _thinned(
 
 def poisson_process(
     stream: Stream,
-    rate: float | Callable[[Times], ArrayLike],
+    rate: float | Callable[[Doubles], ArrayLike],
     duration: float,
     max_rate: float | None,
-) -> Times:
+) -> Doubles:
     """The event times in [0, duration)."""
     duration = _non_negative("duration", duration)
     ceiling = inf if max_rate is None else _non_negative("max_rate", max_rate)

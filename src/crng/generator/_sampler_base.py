@@ -1,14 +1,18 @@
 """What Generator.sample needs to know of a sampler."""
 
+from __future__ import annotations
+
 from abc import ABC, abstractmethod
 from math import prod
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from numpy.typing import DTypeLike, NDArray
 
 from ._output import output_array
 from ._stream import Stream
+
+if TYPE_CHECKING:
+    from numpy.typing import DTypeLike, NDArray
 
 _BATCH = 1 << 15  # draws that a sampler makes, and a user's function sees, at a time
 
