@@ -88,6 +88,7 @@ HARD = {
     "scalars only": ({"pdf": lambda x: math.exp(-x) / (1 + math.exp(-x)) ** 2}, special.expit),
     "a constant": ({"pdf": lambda x: 7, "support": (2, 4)}, lambda x: x / 2 - 1),
     "a huge log density": ({"logpdf": lambda x: 1000 - x * x / 2}, normal),
+    "a log likelihood": ({"logpdf": lambda x: -1e6 - x * x / 2}, normal),
     "a huge density": ({"pdf": lambda x: 1e305 * bell(x)}, normal),
     "an unnormalised cdf": ({"cdf": np.arctan}, stats.cauchy.cdf),
     "a far tail": (
@@ -171,6 +172,7 @@ def test_float32_draws_stay_in_the_support(rng):
         ({"pdf": lambda x: 1 / abs(x * x - 2), "support": (0, 2)}, "not integrable at x = 1.41"),
         ({"pdf": lambda x: 0 * x}, "zero"),
         ({"pdf": bell, "support": (38, inf)}, "logpdf"),
+        ({"logpdf": lambda x: 1e9 - x * x}, "rounded"),
         ({"pdf": lambda x: np.sinc(x) ** 2}, "more than 5000000 points"),
         ({"cdf": normal, "support": (8, inf)}, "Give a pdf"),
         ({"cdf": np.sin, "support": (0, 3)}, "never decrease"),

@@ -22,7 +22,7 @@ build() {
         >"$out/$1/log" 2>&1 || { tail -n 40 "$out/$1/log"; return 1; }
 }
 
-no_warnings() { if grep 'warning:' "$out/$1/log"; then return 1; fi; }
+no_warnings() { if grep ': warning:' "$out/$1/log"; then return 1; fi; }
 
 check_x86() {
     CC=gcc build gcc

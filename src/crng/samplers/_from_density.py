@@ -51,12 +51,15 @@ class _Sampling:
     def __init__(self, density: Density, poles: list[Pole], log_unit: float, negligible: float):
         self.density, self.poles = density, poles
         self.log_unit, self.negligible = log_unit, negligible
+        # A huge logpdf is coarsely rounded. That noise averages out, and no split removes it.
+        self.rounding = np.spacing(abs(log_unit)) if abs(log_unit) > 1000 else 0.0
 
     def __call__(self, x: Floats) -> Samples:
         values = self.density.relative(x.ravel(), self.log_unit).reshape(x.shape)
         undefined = ~np.isfinite(values)
         values[undefined] = 0
         masses, errors, series = integrate(x, values)
+        errors = np.maximum(errors - 2 * self.rounding * masses[:, -1], 0)
         for pole in self.poles:
             depths = (x - pole.at) / pole.reach
             rows = ((depths >= 0) & (depths <= 1)).all(1)
@@ -167,6 +170,11 @@ def table_from_density(
     chosen |= np.isin(x, [pole.at + pole.reach for pole in poles])
     chosen[[0, -1]] = True
     sampling = _Sampling(density, poles, log_unit, allowed)
+    if sampling.rounding > 2 * tolerance:
+        raise ValueError(
+            f"logpdf is near {log_unit:.3g}, where it is rounded by {sampling.rounding:.1g}. Leave "
+            "its constant terms out, or allow a larger u_error"
+        )
     while True:
         cells = refined(sampling, x[chosen], tolerance)
         missed = _unexplained(cells, x, defined, 10 * allowed) & ~chosen
