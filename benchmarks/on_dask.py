@@ -1,4 +1,4 @@
-"""The sum of many normals on a local cluster, beside dask.array.random.
+"""The sum of many normals beside dask.array.random, and the memory of workers.
 
 Run ``python -m benchmarks.on_dask``.
 """
@@ -11,7 +11,7 @@ from distributed import Client
 
 import crng.dask
 
-CHUNK = 4_000_000
+CHUNK = 1_000_000
 
 
 def peak_megabytes():
@@ -24,16 +24,21 @@ def seconds(make_rng, size):
     return perf_counter() - start
 
 
+def race(where):
+    rounds = [[seconds(m.default_rng, 10**9) for m in (crng.dask, da.random)] for _ in range(2)]
+    ours, theirs = map(min, zip(*rounds, strict=True))
+    print(f"1e9 values on {where}: crng {ours:.2f} s, Dask {theirs:.2f} s, {theirs / ours:.2f}x")
+
+
 def main():
+    race("the default threads")
     local = {"host": "127.0.0.1", "dashboard_address": None}
     with Client(n_workers=2, threads_per_worker=1, **local) as client:
-        for size in 10**8, 10**9, 10**10:
+        for size in 10**8, 10**9:
             took = seconds(crng.dask.default_rng, size)
             peak = max(client.run(peak_megabytes).values())
-            print(f"crng, {size:.0e} values: {took:.2f} s, worker peak {peak} MB")
-        rounds = [[seconds(m.default_rng, 10**9) for m in (crng.dask, da.random)] for _ in range(5)]
-        ours, theirs = map(min, zip(*rounds, strict=True))
-        print(f"1e9 values: crng {ours:.2f} s, Dask {theirs:.2f} s, ratio {theirs / ours:.2f}")
+            print(f"{size:.0e} values on two workers: {took:.2f} s, peak {peak} MB each")
+        print(f"Dask's own there, 1e9 values: {seconds(da.random.default_rng, 10**9):.2f} s")
 
 
 if __name__ == "__main__":

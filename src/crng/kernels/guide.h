@@ -27,7 +27,7 @@ static size_t guide_kernel(const crng_span *span, const crng_guide *guide, crng_
     int64_t base = guide->base;
     int shift = 32 - guide->bits;
     marks_t marks = {{0}};
-    FOR_EACH_BATCH (span, HALF_SHIFT) {
+    FOR_EACH_BATCH (span, HALF_SHIFT, out) {
         uint64_t cut_cells = 0;
         CRNG_UNROLL
         for (int i = 0; i < BATCH_HALVES / HALF_LANES; i++) {

@@ -6,16 +6,26 @@
 #include "reader.h"
 #include "ziggurat.h"
 
+/* A kernel stores too seldom for the CPU to fetch its output in time, so it asks 2 KB ahead. */
+CRNG_INLINE void fetch_ahead(const void *out, size_t bytes) {
+    CRNG_UNROLL
+    for (size_t line = 0; line < bytes; line += 64)
+        crng_prefetch((const void *)((uintptr_t)out + 2048 + line));
+}
+
 /* Runs its body for each batch of a span, with the words in `batch` and their index in `done`. */
-#define FOR_EACH_BATCH(span, shift)                                                                \
-    reader_space space;                                                                            \
-    reader_t reader = reader_open(span, shift, &space);                                            \
-    vword batch[BATCH_VECTORS];                                                                    \
-    for (size_t done = 0, count = (span)->count; done < count && (reader_next(&reader, batch), 1); \
-         done += BATCH_BLOCKS << (shift))
+#define FOR_EACH_BATCH(span, shift, out)                                                         \
+    reader_space space;                                                                          \
+    reader_t reader = reader_open(span, shift, &space);                                          \
+    vword batch[BATCH_VECTORS];                                                                  \
+    const size_t count = (span)->count, stride = BATCH_BLOCKS << (shift);                        \
+    for (size_t done = 0;                                                                        \
+         done < count                                                                            \
+         && (fetch_ahead((out) + done, stride * sizeof *(out)), reader_next(&reader, batch), 1); \
+         done += stride)
 
 static void words_kernel(const crng_span *span, crng_value *out) {
-    FOR_EACH_BATCH (span, WORD_SHIFT) {
+    FOR_EACH_BATCH (span, WORD_SHIFT, out) {
         CRNG_UNROLL
         for (int i = 0; i < BATCH_VECTORS; i++)
             v_store(out + done + i * LANES, batch[i]);
@@ -23,7 +33,7 @@ static void words_kernel(const crng_span *span, crng_value *out) {
 }
 
 static void halves_kernel(const crng_span *span, crng_value *out) {
-    FOR_EACH_BATCH (span, HALF_SHIFT) {
+    FOR_EACH_BATCH (span, HALF_SHIFT, out) {
         CRNG_UNROLL
         for (int i = 0; i < 2 * BATCH_VECTORS; i++)
             v_store(out + done + i * LANES, v_widen(batch[i / 2], i % 2));
@@ -31,7 +41,7 @@ static void halves_kernel(const crng_span *span, crng_value *out) {
 }
 
 static void uniform_kernel(const crng_span *span, crng_value *out) {
-    FOR_EACH_BATCH (span, WORD_SHIFT) {
+    FOR_EACH_BATCH (span, WORD_SHIFT, out) {
         CRNG_UNROLL
         for (int i = 0; i < BATCH_VECTORS; i++)
             v_store(out + done + i * LANES, v_word(v_unit(batch[i])));
@@ -39,7 +49,7 @@ static void uniform_kernel(const crng_span *span, crng_value *out) {
 }
 
 static void uniform_single_kernel(const crng_span *span, float *out) {
-    FOR_EACH_BATCH (span, HALF_SHIFT) {
+    FOR_EACH_BATCH (span, HALF_SHIFT, out) {
         CRNG_UNROLL
         for (int i = 0; i < BATCH_HALVES / HALF_LANES; i++) {
             vsingle u = v_to_single(v_halves(batch, i) >> 8) * 0x1p-24f;
@@ -52,7 +62,7 @@ static size_t ziggurat_kernel(const crng_span *span, const uint64_t *layers, int
                               crng_value *out, uint16_t *missed) {
     marks_t marks = {{0}};
     uint64_t sign = two_sided ? SIGN_BIT : 0;
-    FOR_EACH_BATCH (span, WORD_SHIFT) {
+    FOR_EACH_BATCH (span, WORD_SHIFT, out) {
         uint64_t hits = 0;
         CRNG_UNROLL
         for (int i = 0; i < BATCH_VECTORS; i++) {
@@ -70,7 +80,7 @@ static size_t ziggurat_single_kernel(const crng_span *span, const uint32_t *laye
                                      float *out, uint16_t *missed) {
     marks_t marks = {{0}};
     uint32_t sign = two_sided ? UINT32_C(1) << 31 : 0;
-    FOR_EACH_BATCH (span, HALF_SHIFT) {
+    FOR_EACH_BATCH (span, HALF_SHIFT, out) {
         uint64_t hits = 0;
         CRNG_UNROLL
         for (int i = 0; i < BATCH_HALVES / HALF_LANES; i++) {
