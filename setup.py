@@ -26,7 +26,7 @@ DIRECTIVES = {
 
 # A fused multiply-add rounds once where a seed's values assume twice, so contraction is off.
 GNU_FLAGS = [
-    "-O2",
+    "-Og" if CHECKED else "-O2",  # with sanitizers, -O2 is very slow to compile
     "-ftree-vectorize",
     "-ffp-contract=off",
     "-fno-math-errno",
@@ -39,13 +39,21 @@ MSVC_FLAGS = ["/O2", "/fp:precise", "/std:c11"]
 
 
 class Build(build_ext):
-    """Adds the flags that this compiler understands, and builds on every core."""
+    """Runs Cython only when compiling, with this compiler's flags and on every core."""
 
     def build_extensions(self):
-        self.parallel = self.parallel or JOBS
+        translated = cythonize(
+            self.extensions,
+            build_dir="build/checked" if CHECKED else "build/cython",
+            include_path=["src"],
+            nthreads=JOBS if sys.platform == "linux" else 0,
+            compiler_directives=DIRECTIVES,
+        )
+        sources = {extension.name: extension.sources for extension in translated}
+        flags = MSVC_FLAGS if self.compiler.compiler_type == "msvc" else GNU_FLAGS
         for extension in self.extensions:
-            is_msvc = self.compiler.compiler_type == "msvc"
-            extension.extra_compile_args = MSVC_FLAGS if is_msvc else GNU_FLAGS
+            extension.sources, extension.extra_compile_args = sources[extension.name], flags
+        self.parallel = self.parallel or JOBS
         super().build_extensions()
 
 
@@ -66,13 +74,4 @@ def extension_of(source):
 if __name__ == "__main__":  # Cython's worker processes may import this file
     # The kernels take longest to compile, so they start first.
     sources = sorted(PACKAGE.rglob("*.pyx"), key=lambda path: (path.parent.name != "kernels", path))
-    setup(
-        ext_modules=cythonize(
-            [extension_of(source) for source in sources],
-            build_dir="build/checked" if CHECKED else "build/cython",
-            include_path=["src"],
-            nthreads=JOBS if sys.platform == "linux" else 0,
-            compiler_directives=DIRECTIVES,
-        ),
-        cmdclass={"build_ext": Build},
-    )
+    setup(ext_modules=[extension_of(source) for source in sources], cmdclass={"build_ext": Build})
