@@ -125,7 +125,8 @@ class RatioOfUniforms(Trials):
     def _log_area(self) -> Floats:
         """The logarithm of the integral of f, in the box's units."""
         u_max, v_min, v_max = self._box
-        return log(2 * self._rate * u_max) + log(v_max - v_min)
+        area: Floats = log(2 * self._rate * u_max) + log(v_max - v_min)
+        return area
 
     def _log_density(self, x: Array) -> Floats:
         logs, inside = np.full(len(x), -inf), self._inside(x)
