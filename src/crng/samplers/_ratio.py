@@ -125,13 +125,13 @@ class RatioOfUniforms(Trials):
     def _log_area(self) -> Floats:
         """The logarithm of the integral of f, in the box's units."""
         u_max, v_min, v_max = self._box
-        area: Floats = log(2 * self._rate * u_max) + log(v_max - v_min)
-        return area
+        return log(2 * self._rate * u_max) + log(v_max - v_min)
 
     def _log_density(self, x: Array) -> Floats:
         logs, inside = np.full(len(x), -inf), self._inside(x)
         logs[inside] = _trusted(self._target, self._target.logs(x[inside]))
-        return logs - self._log_unit - self._log_area()
+        normalised: Floats = logs - self._log_unit - self._log_area()
+        return normalised
 
     def _envelope(self, x: Array) -> Floats:
         u_max, v_min, v_max = self._box
