@@ -58,7 +58,7 @@ def _bars(ax: Any, sampler: "Sampler", draws: Array) -> None:
 
 def _plane(ax: Any, sampler: "Sampler", draws: Array) -> None:
     windows = [_window(draws[:, 0]), _window(draws[:, 1])]
-    ax.hist2d(draws[:, 0], draws[:, 1], 80, windows, cmap="Blues")
+    ax.hist2d(draws[:, 0], draws[:, 1], bins=80, range=windows, cmap="Blues")
     ax.fill([], [], **_DRAWS)
     if draws.shape[1] == 2:
         x, y = np.meshgrid(*(np.linspace(*window, 200) for window in windows))
