@@ -17,6 +17,12 @@ def pmf(name, arguments, k):
         if name == "binomial":
             n, p = arguments[0], mp.mpf(arguments[1])
             return float(mp.binomial(n, k) * p**k * (1 - p) ** (n - k))
+        if name == "negative_binomial":
+            n, p = map(mp.mpf, arguments)
+            return float(mp.binomial(n + k - 1, k) * p**n * (1 - p) ** k)
+        if name == "logseries":
+            p = mp.mpf(arguments[0])
+            return float(-(p**k) / k / mp.log1p(-p))
         good, bad, n = arguments
         return float(mp.binomial(good, k) * mp.binomial(bad, n - k) / mp.binomial(good + bad, n))
 
@@ -100,6 +106,11 @@ def test_the_hat_and_its_squeeze_hold_with_a_margin(variance, skew):
         ("hypergeometric", (50, 50, 49)),
         ("hypergeometric", (10**9 - 1, 7, 10**8)),
         ("hypergeometric", (8191, 8191, 8191)),
+        ("negative_binomial", (5.0, 0.3)),
+        ("negative_binomial", (0.8, 0.02)),
+        ("negative_binomial", (1e10, 1 - 3.9e-9)),
+        ("logseries", (0.01,)),
+        ("logseries", (0.98,)),
     ],
 )
 def test_inversion_gives_each_count_an_interval_of_its_probability(name, arguments):

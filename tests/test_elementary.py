@@ -54,7 +54,15 @@ def test_the_script_rebuilds_the_header(name):
     assert (tables.FOLDER / name).read_text() == tables.header(name)
 
 
-@pytest.mark.parametrize("name", ["NORMAL", "NORMAL_SINGLE", "EXPONENTIAL", "EXPONENTIAL_SINGLE"])
+# Each is 1 at 0, and takes NumPy or mpmath.
+DENSITIES = {
+    "NORMAL": lambda m, x: m.exp(-x * x / 2),
+    "EXPONENTIAL": lambda m, x: m.exp(-x),
+    "GUMBEL": lambda m, x: m.exp(1 - x - m.exp(-x)),
+}
+
+
+@pytest.mark.parametrize("name", ziggurats.TABLES)
 def test_a_ziggurat_covers_its_density_with_equal_areas(name):
     text = (tables.FOLDER / "ziggurats.h").read_text()
     edge, height = (
@@ -64,18 +72,22 @@ def test_a_ziggurat_covers_its_density_with_equal_areas(name):
         int(item, 16)
         for item in re.search(rf"{name}_LAYERS.*?{{(.*?),\s*}}", text, re.S)[1].split(",")
     ]
-    form = ziggurats.SINGLE if "SINGLE" in name else ziggurats.DOUBLE
+    form = ziggurats.TABLES[name][1]
     widths = np.array(
         [struct.unpack(form.codes[0], struct.pack(form.codes[1], bits))[0] for bits in layers]
     )
     scale = 1 << form.threshold_bits
     inner = widths * [(bits % scale ^ form.inverted) / scale for bits in layers]
 
-    power = 2 if "NORMAL" in name else 1
-    tail = float(mp.quad(lambda x: mp.exp(-(x**power) / power), [edge, edge + 5, edge + 50]))
-    assert height == pytest.approx(np.exp(-(edge**power) / power), rel=1e-14)
-    assert widths[0] * height == pytest.approx(edge * height + tail, rel=1e-13)
-    tops = np.cumsum(widths[0] * height / widths)
-    assert tops[-1] >= 1
-    assert (np.exp(-(widths[1:] ** power) / power) <= tops[:-1]).all()
-    assert (np.exp(-(inner**power) / power) >= np.minimum(tops, 1)).all()
+    density = DENSITIES[name.removesuffix("_SINGLE")]
+    tail = float(mp.quad(lambda x: density(mp, x), [edge, edge + 5, edge + 50]))
+    area = widths[0] * height
+    assert len(layers) == form.layers
+    assert height == pytest.approx(density(np, edge), rel=1e-14)
+    assert area == pytest.approx(edge * height + tail, rel=1e-13)
+    for side in [widths > 0] + [widths < 0] * (name == "GUMBEL"):
+        tops = np.cumsum(area / np.abs(widths[side]))
+        assert tops[-1] >= 1
+        assert (density(np, widths[side][1:]) <= tops[:-1]).all()
+        assert (density(np, inner[side]) >= np.minimum(tops, 1)).all()
+    assert density(np, widths.min()) == 0 or (widths > 0).all()

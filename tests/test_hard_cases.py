@@ -11,7 +11,7 @@ from scipy import special, stats
 import crng
 
 from .law_check import assert_chance, assert_law
-from .scripted import scripted
+from .scripted import scripted, word_for
 from .table import UNIVARIATE, VECTORS, cases_of, label
 
 N = 400_000
@@ -200,6 +200,45 @@ def test_the_rare_branches_of_the_ziggurat():
         rng = scripted([top_layer, height, 5])
         rng.standard_normal()
         assert rng.bit_generator.used == words_used
+
+
+def test_the_gumbel_tail_is_an_exponential_thinned_to_its_density():
+    beyond_edge, edge = 2**63 - 2**12, 10.021584
+    limit = np.exp(-np.exp(-edge) / 2)  # of the uniform that accepts edge + log(2)
+    for u, excess in (limit - 1e-9, np.log(2)), (limit + 1e-9, np.log(4)):
+        rng = scripted([beyond_edge, 2**63, word_for(u), 2**62, 0])
+        assert rng.gumbel() == pytest.approx(edge + excess, abs=1e-5)
+
+
+@pytest.mark.parametrize("shape", [1.0, 2.5, 300.0])
+def test_the_gamma_acceptance_test_is_the_density_over_the_normal(shape):
+    rng = scripted()
+    d = shape - 1 / 3
+    for fraction, sign, layer in product([0.1, 0.3, 0.6], [0, 2048], [3, 400, 1200]):
+        word = word_for(fraction) & ~4095 ^ 2**63 | sign | layer
+        z = scripted([word]).standard_normal()
+        v = max(1 + z / np.sqrt(9 * d), 0) ** 3
+        chance = np.exp(z * z / 2 + d * (1 - v + np.log(v))) if v else 0
+        for u, accepted in (1 - chance + 1e-9, True), (1 - chance - 1e-9, False):
+            if 0 < u < 1:
+                rng.bit_generator.play([word, word_for(u)])
+                x = rng.standard_gamma(shape)
+                assert (rng.bit_generator.used == 2) == accepted
+                assert not accepted or x == pytest.approx(d * v, rel=1e-13)
+
+
+@pytest.mark.parametrize("kappa", [1024.5, 1e6])
+def test_a_peaked_von_mises_is_the_density_over_a_normal_that_covers_it(kappa):
+    rng = scripted()
+    tails = [[2**63 - 2**12, word_for(u), 0] for u in (0.5, 1e-4, 1e-9, 1e-15)]  # out to z = 12
+    for words in [[5], [400], [1200], *tails]:
+        z = scripted(words).standard_normal()
+        chance = np.exp(z * z / 2 - 2 * kappa * np.sin(z / np.sqrt(kappa - 36) / 2) ** 2)
+        assert chance < 1
+        for u, accepted in (chance - 1e-11, True), (chance + 1e-11, False):
+            rng.bit_generator.play([*words, word_for(u)])
+            rng.vonmises(0, kappa)
+            assert (rng.bit_generator.used == len(words) + 1) == accepted
 
 
 def test_a_shuffle_rejects_a_biased_word():

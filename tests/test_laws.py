@@ -78,3 +78,15 @@ def test_ziggurat_tail(rng, name, survival, dtype):
     tail = np.concatenate([block[block > start] for block in blocks])
     assert abs(len(tail) - 1e8 * survival(start)) < 5.5 * len(tail) ** 0.5
     assert_law(tail, lambda x: 1 - survival(x) / survival(start))
+
+
+def test_gumbel_tails(rng):
+    """On either side, exp(-x) is an exponential: beyond 8, or below 5e-4."""
+    blocks = (rng.gumbel(size=2_000_000) for _ in range(50))
+    far = np.exp(-np.concatenate([x[(x < -np.log(8)) | (x > -np.log(5e-4))] for x in blocks]))
+    for tail, share, cdf in [
+        (far[far > 1], np.exp(-8), lambda e: -np.expm1(8 - e)),
+        (far[far < 1], -np.expm1(-5e-4), lambda e: np.expm1(-e) / np.expm1(-5e-4)),
+    ]:
+        assert abs(len(tail) - 1e8 * share) < 5.5 * len(tail) ** 0.5
+        assert_law(tail, cdf)

@@ -72,6 +72,26 @@ def test_tables_change_nothing(row):
         same_bits(fixed, row.draw(crng.default_rng(3), columns))
 
 
+def test_kept_tables_change_nothing():
+    """Short calls earn a table in time. It is refined, and pushed out by those of other means."""
+    means = np.repeat([*[7.25] * 800, *np.arange(40) / 3, *[7.25] * 20], 100)
+    rng = crng.default_rng(3)
+    parts = [rng.poisson(mean, 100) for mean in means[::100]]
+    same_bits(np.concatenate(parts), crng.default_rng(3).poisson(means))
+
+
+def test_an_integer_that_is_held_keeps_its_value():
+    """The objects of dropped results are used again."""
+    rng, held = crng.default_rng(3), []
+    for k in range(3000):
+        if k % 5 < 2:
+            held.append(rng.integers(10**6) if k % 2 else memoryview(rng.integers(10**6)))
+        else:
+            rng.integers(10**6)
+    expected = crng.default_rng(3).integers(10**6, size=3000)[np.arange(3000) % 5 < 2]
+    assert [np.asarray(item).item() for item in held] == expected.tolist()
+
+
 @pytest.mark.parametrize("row", UNIVARIATE + VECTORS, ids=label)
 def test_back_ends(backend, row):
     for case in row.cases:

@@ -51,6 +51,23 @@ def test_multinomial(rng):
         assert_law(draws[:, k], references.poisson(10**18 * p[k]))
 
 
+@pytest.mark.parametrize("length", [1, 2, 3, 5, 6, 9, 700, 5000])
+def test_any_number_of_categories(rng, length):
+    colors = rng.permutation(length) + 1
+    rows, total = 3_000_000 // length, colors.sum()
+    for draws, items, law in [
+        (rng.multinomial(99, colors / total, rows), 99, lambda c: stats.binom(99, c / total)),
+        (
+            rng.multivariate_hypergeometric(colors, length, rows),
+            length,
+            lambda c: stats.hypergeom(total, c, length),
+        ),
+    ]:
+        assert (draws.sum(1) == items).all()
+        for chosen in slice(1), slice(-1, None), slice(None, None, 2), slice(length // 3, None):
+            assert_law(draws[:, chosen].sum(1), law(colors[chosen].sum()).cdf)
+
+
 def test_float32_and_strided_probabilities(rng):
     assert rng.multinomial(5, np.float32([0.6, 0.4, 1e-9])).sum() == 5
     assert rng.multinomial(5, np.array([0.6, 9, 0.4, 9])[::2]).sum() == 5

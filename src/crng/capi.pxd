@@ -14,15 +14,15 @@ ctypedef union _value_t:
     double real
     uint64_t word
 
-# What one sampler gives at the positions p with p >> 5 == tag.
+# What one sampler gives at the positions p with p >> 6 == tag.
 ctypedef struct _cache_t:
     uint64_t tag
-    _value_t[32] values
+    _value_t[64] values
 
 ctypedef struct rng_t "crng_rng_abi_1_rebuild_your_module_if_this_number_differs":
     uint64_t _position
     _cache_t[4] _caches
-    uint64_t[75] _private
+    uint64_t[107] _private
 
 ctypedef struct prepared_t "crng_prepared_abi_1_rebuild_your_module_if_this_number_differs":
     uint64_t[48] _private
@@ -154,11 +154,11 @@ cdef extern from *:
 
 
 cdef inline bint _holds(const rng_t *rng, int cache) noexcept nogil:
-    return rng._caches[cache].tag == rng._position >> 5
+    return rng._caches[cache].tag == rng._position >> 6
 
 
 cdef inline _value_t _peek(const rng_t *rng, int cache) noexcept nogil:
-    return rng._caches[cache].values[rng._position & 31]
+    return rng._caches[cache].values[rng._position & 63]
 
 
 cdef inline _value_t _take(rng_t *rng, int cache) noexcept nogil:

@@ -17,7 +17,7 @@ from crng.kernels._dispatch cimport NEXT_STEP, SPLIT_KEYS, value_t
 from crng.distributions import _counts, _exponential, _gamma, _normal, _uniform
 
 if (sizeof(rng_t) != sizeof(state_t) or sizeof(_cache_t) != sizeof(cache_t) or CACHES != 4
-        or CACHED != 32 or sizeof(prepared_t) < sizeof(ready_t)):
+        or CACHED != 64 or sizeof(prepared_t) < sizeof(ready_t)):
     raise ImportError("capi.pxd does not match engines/state.h")
 
 cdef Distribution INTEGERS = _uniform.INTEGERS
@@ -47,7 +47,7 @@ cdef Distribution ERLANG = _gamma.ERLANG
 cdef Distribution LOG_GAMMA = _gamma.LOG_GAMMA
 cdef Distribution BETA = _gamma.BETA
 cdef Distribution CHISQUARE = _gamma.CHISQUARE
-cdef Distribution STANDARD_T = _gamma.STANDARD_T
+cdef Distribution STANDARD_T = _exponential.STANDARD_T
 cdef Distribution F = _gamma.F
 cdef Distribution NONCENTRAL_CHISQUARE = _gamma.NONCENTRAL_CHISQUARE
 cdef Distribution NONCENTRAL_F = _gamma.NONCENTRAL_F

@@ -3,10 +3,14 @@
 Layer 0 is the base: a rectangle out to `edge`, and the tail drawn as more of that rectangle. Each
 higher layer starts where the last ended and has the same area. Its width is at least that of the
 density at its floor, and the top layer ends above the mode, so together they cover the density.
+
+A density that is not symmetric has a second stack to the left of its mode, with negative widths.
+That one has no tail: its first layer starts at height 0, and reaches past all that a double holds.
 """
 
 import struct
 from collections.abc import Callable
+from math import expm1, sqrt
 from typing import NamedTuple
 
 import mpmath as mp
@@ -15,11 +19,12 @@ from .c_text import array
 
 
 class Density(NamedTuple):
-    """A decreasing density on x >= 0 that is 1 at 0."""
+    """A density that is 1 at its mode, 0. The inverses give distances from there."""
 
     at: Callable
     inverse: Callable
     tail: Callable
+    left_inverse: Callable | None = None
 
 
 class Format(NamedTuple):
@@ -48,64 +53,91 @@ class Format(NamedTuple):
         return bits + (threshold ^ self.inverted)
 
 
+def _gumbel_distance(y, side: int):
+    """Solves x + exp(-x) - 1 = -log(y) by Newton's method, which gains on a convex function."""
+    depth = -mp.log(y)
+    x = side * sqrt(2 * float(depth))
+    for _ in range(20):
+        x += (x + expm1(-x) - float(depth)) / expm1(-x)
+    fall = mp.exp(-x) - 1
+    return abs(x + (x + fall - depth) / fall)
+
+
 NORMAL = Density(
     lambda x: mp.exp(-x * x / 2),
     lambda y: mp.sqrt(-2 * mp.log(y)),
     lambda x: mp.sqrt(mp.pi / 2) * mp.erfc(x / mp.sqrt(2)),
 )
 EXPONENTIAL = Density(lambda x: mp.exp(-x), lambda y: -mp.log(y), lambda x: mp.exp(-x))
+GUMBEL = Density(
+    lambda x: mp.exp(1 - x - mp.exp(-x)),
+    lambda y: _gumbel_distance(y, 1),
+    lambda x: -mp.e * mp.expm1(-mp.exp(-x)),
+    lambda y: _gumbel_distance(y, -1) if y else mp.mpf(7),
+)
 DOUBLE = Format(2048, "dQ", 16, "uint64_t", 0x8000)
 SINGLE = Format(512, "fI", 10, "uint32_t", 0)
 
 
-def _stack(density: Density, form: Format, guess):
-    """The ziggurat whose base is about `guess` wide, or None if it reaches the mode too soon."""
+def _stack(inverse: Callable, form: Format, height, area) -> list[int]:
+    """The layers from this height up to the mode."""
+
+    def inner(width):
+        top = height + area / width
+        return inverse(top) if top < 1 else 0
+
+    layers = []
+    while height < 1 and len(layers) <= form.layers:
+        layers.append(form.packed(form.bits_above(inverse(height)), inner))
+        height += area / form.value(layers[-1])
+    return layers
+
+
+def _ziggurat(density: Density, form: Format, guess):
+    """The layers on a base about `guess` wide, its edge and its height."""
 
     def edge_for(width):
         return mp.findroot(lambda r: r + density.tail(r) / density.at(r) - width, width - 0.5)
 
-    layers = [form.packed(form.bits_above(guess), edge_for)]
-    edge = edge_for(form.value(layers[0]))
-    base = height = density.at(edge)
-    area = base * form.value(layers[0])
-
-    def inner(width):
-        top = height + area / width
-        return density.inverse(top) if top < 1 else 0
-
-    while len(layers) < form.layers:
-        if height >= 1:
-            return None
-        layers.append(form.packed(form.bits_above(density.inverse(height)), inner))
-        height += area / form.value(layers[-1])
-    return layers, edge, base, height
+    base = form.packed(form.bits_above(guess), edge_for)
+    edge = edge_for(form.value(base))
+    height = density.at(edge)
+    area = height * form.value(base)
+    layers = [base, *_stack(density.inverse, form, height, area)]
+    if density.left_inverse:
+        layers += [bits | 1 << 63 for bits in _stack(density.left_inverse, form, 0, area)]
+    return layers, edge, height
 
 
 def build(density: Density, form: Format):
-    """The packed layers, the edge and the base's height, for the least area that we can find."""
+    """The same with the right number of layers. A wider base needs more."""
     low, high = mp.mpf(2), mp.mpf(12)
-    best = None
-    for _ in range(22):
+    while True:
         middle = (low + high) / 2
-        stack = _stack(density, form, middle)
-        if stack is None or stack[3] >= 1:
-            low, best = middle, stack or best
-        else:
-            high = middle
-    return best[:3]
+        layers, edge, height = _ziggurat(density, form, middle)
+        if len(layers) == form.layers:
+            return layers, edge, height
+        low, high = (middle, high) if len(layers) < form.layers else (low, middle)
+
+
+TABLES = {
+    "NORMAL": (NORMAL, DOUBLE),
+    "NORMAL_SINGLE": (NORMAL, SINGLE),
+    "EXPONENTIAL": (EXPONENTIAL, DOUBLE),
+    "EXPONENTIAL_SINGLE": (EXPONENTIAL, SINGLE),
+    "GUMBEL": (GUMBEL, DOUBLE),
+}
 
 
 def source() -> str:
-    """Both densities in both formats."""
+    """Every table."""
     parts = []
     with mp.workdps(30):
-        for stem, density in ("NORMAL", NORMAL), ("EXPONENTIAL", EXPONENTIAL):
-            for suffix, form in ("", DOUBLE), ("_SINGLE", SINGLE):
-                layers, edge, base = build(density, form)
-                name = stem + suffix
-                parts.append(
-                    f"#define {name}_EDGE {float(edge).hex()}\n"
-                    f"#define {name}_BASE_HEIGHT {float(base).hex()}\n"
-                    + array(form.c_type, f"{name}_LAYERS", [hex(layer) for layer in layers])
-                )
+        for name, (density, form) in TABLES.items():
+            layers, edge, base = build(density, form)
+            parts.append(
+                f"#define {name}_EDGE {float(edge).hex()}\n"
+                f"#define {name}_BASE_HEIGHT {float(base).hex()}\n"
+                + array(form.c_type, f"{name}_LAYERS", [hex(layer) for layer in layers])
+            )
     return "\n".join(parts)

@@ -6,7 +6,7 @@ The arithmetic is in kernels/formulas, written once for every vector width. The 
 from libc.string cimport memcpy, memset
 
 from crng.distributions._law cimport (
-    MOST_CONSTANTS, draw_once, fixed, no_column, pad_column,
+    FEW, MOST_CONSTANTS, draw_given, draw_once, fixed, no_column, pad_column,
 )
 from crng.engines._state cimport cursor_in, cursor_t
 from crng.kernels._dispatch cimport (
@@ -65,7 +65,7 @@ cdef inline given_t inner(const given_t *given, int offset) noexcept nogil:
 
 cdef size_t where(int condition, const given_t *given, size_t count, uint16_t *holding
                   ) noexcept nogil:
-    """List the indices at which a condition holds of the argument columns."""
+    """Count where a condition holds of the columns. List those indices, or if it is all, only 0."""
     cdef call_t call = call_of(given, count)
     return kernels.conditions[condition](&call, holding)
 
@@ -152,7 +152,8 @@ cdef class Formula(Law):
         cdef uint16_t[BLOCK + 1] again
         cdef size_t i
         cdef int attempt = 0
-        while misses and attempt < MOST_ATTEMPTS:
+        cdef cursor_t at
+        while misses > FEW and attempt < MOST_ATTEMPTS:
             attempt += 1
             take(&subset, span, given, missed, misses)
             subset.span.layer += attempt * NEXT_ATTEMPT
@@ -161,6 +162,10 @@ cdef class Formula(Law):
                 out[missed[i]] = subset.values[i]
             for i in range(misses):
                 missed[i] = missed[again[i]]
+        for i in range(misses):
+            at = cursor_in(span, missed[i])
+            at.layer += (attempt + 1) * NEXT_ATTEMPT
+            out[missed[i]] = draw_given(self, at, given, missed[i])
 
 
 cdef class Switch(Law):
@@ -173,6 +178,7 @@ cdef class Switch(Law):
         self.condition, self.yes, self.no = condition_named(condition), yes, no
         self.constants = 1 + max(yes.constants, no.constants)
         self.parts = max(yes.parts, no.parts)
+        self.has_table = yes.has_table or no.has_table
         self.rejects = yes.rejects or no.rejects
         checked(self)
 

@@ -58,6 +58,11 @@ GEOMETRIC = {
     ),
 }
 LOGSERIES = _counts(
-    Chain(Formula("LOGSERIES", WORD), _GEOMETRIC), p=Range(0.0, nextafter(1, 0), "in [0, 1)")
+    Switch(
+        "LOGSERIES_IS_SHORT",
+        Inverted("SHORT_LOGSERIES"),
+        Chain(Formula("LOGSERIES", WORD), _GEOMETRIC),
+    ),
+    p=Range(0.0, nextafter(1, 0), "in [0, 1)"),
 )
 ZIPF = _counts(Formula("ZIPF", WORD, WORD), a=Range(nextafter(1, 2), inf, "greater than 1"))

@@ -2,9 +2,11 @@
 
 from ._compose import Formula
 from ._distribution import Distribution
+from ._fused import Fused
 from ._law import UNIT, WORD, Law
 from ._ranges import LOC_OR_SCALE_FINITE, NON_NEGATIVE, POSITIVE, REAL
 from ._ziggurat import EXPONENTIAL as E
+from ._ziggurat import GUMBEL as G
 from ._ziggurat import LAPLACE as SIGNED_E
 from ._ziggurat import SINGLE_EXPONENTIAL
 
@@ -18,19 +20,20 @@ STANDARD_EXPONENTIAL = {
     "inv": Distribution(Formula("EXPONENTIAL_INVERSION", UNIT)),
 }
 EXPONENTIAL = Distribution(
-    Formula("SCALED", E), scale=NON_NEGATIVE, single=Formula("SCALED", SINGLE_EXPONENTIAL)
+    Fused("SCALED", E), scale=NON_NEGATIVE, single=Formula("SCALED", SINGLE_EXPONENTIAL)
 )
-WEIBULL = Distribution(Formula("WEIBULL", E), a=NON_NEGATIVE)
+WEIBULL = Distribution(Formula("WEIBULL", G), a=NON_NEGATIVE)
 PARETO = Distribution(Formula("PARETO", E), a=POSITIVE)
 POWER = Distribution(Formula("POWER", E), a=POSITIVE)
-RAYLEIGH = Distribution(Formula("RAYLEIGH", E), scale=NON_NEGATIVE)
-GUMBEL = _with_loc_and_scale(Formula("GUMBEL", E))
+RAYLEIGH = Distribution(Fused("RAYLEIGH", E), scale=NON_NEGATIVE)
+GUMBEL = _with_loc_and_scale(Fused("AFFINE", G))
 LOGISTIC = _with_loc_and_scale(Formula("LOGISTIC", WORD))
 LAPLACE = {
-    "zig": _with_loc_and_scale(Formula("AFFINE", SIGNED_E)),
+    "zig": _with_loc_and_scale(Fused("AFFINE", SIGNED_E)),
     "composition": _with_loc_and_scale(Formula("LAPLACE_COMPOSITION", UNIT, UNIT)),
     "inversion": _with_loc_and_scale(Formula("LAPLACE_INVERSION", UNIT)),
 }
+STANDARD_T = Distribution(Formula("STUDENT", E, WORD), df=POSITIVE)
 STANDARD_CAUCHY = {
     "inversion": Distribution(Formula("CAUCHY", UNIT)),
     "ratio_of_uniforms": Distribution(Formula("CAUCHY_DISC", UNIT, UNIT)),

@@ -5,7 +5,8 @@ from math import nextafter
 from ._compose import Applied, Chain, Formula, Switch
 from ._counts import LARGEST_MEAN_TEXT, POISSON_LAW
 from ._distribution import Distribution, Range, Result, Rule
-from ._law import UNIT, WORD, ZERO, Law
+from ._guide import Inverted
+from ._law import HALF, UNIT, WORD, ZERO, Law
 from ._products import EXPONENTIAL_SUM
 from ._ranges import (
     FINITE_POSITIVE,
@@ -19,9 +20,19 @@ from ._ranges import (
 from ._ziggurat import EXPONENTIAL, NORMAL
 
 # The two random factors of a gamma variate whose shape is the first argument.
-CUBE = Formula("CUBE", NORMAL, WORD)
+CUBE = Formula("CUBE", NORMAL, HALF)
 BOOST = Switch("IS_BELOW_ONE", EXPONENTIAL, ZERO)
-UNBOOSTED = Formula("UNBOOSTED", CUBE)
+
+# For the Dirichlet
+CUBE_C = Formula("CUBE_C")
+UNBOOSTED = Formula("UNBOOSTED", NORMAL, HALF)
+
+
+def _gamma(formula: str, needs_boost: str = "IS_BELOW_ONE") -> Law:
+    """A whole gamma variate in one formula."""
+    return Switch(
+        needs_boost, Formula(formula, NORMAL, HALF, EXPONENTIAL), Formula(formula, NORMAL, HALF)
+    )
 
 
 def _chisquare_factors(index: int, less: int = 0) -> tuple[Law, Law]:
@@ -33,7 +44,7 @@ def _ratio(formula: str, above: tuple[Law, Law], below: tuple[Law, Law]) -> Law:
     return Formula(formula, above[0], below[0], above[1], below[1])
 
 
-_GAMMA = Formula("GAMMA", CUBE, BOOST)
+_GAMMA = _gamma("GAMMA")
 GAMMA = Distribution(
     _GAMMA,
     Rule("IS_ZERO_TIMES_INFINITY", "shape * scale must not be 0 * inf", at_infinity=True),
@@ -47,7 +58,7 @@ ERLANG = Distribution(
     scale=NON_NEGATIVE,
 )
 STANDARD_GAMMA = {
-    "marsaglia_tsang": Distribution(Formula("STANDARD_GAMMA", CUBE, BOOST), shape=NON_NEGATIVE),
+    "marsaglia_tsang": Distribution(_gamma("STANDARD_GAMMA"), shape=NON_NEGATIVE),
     "ahrens_dieter": Distribution(
         Formula("AHRENS_DIETER", UNIT, UNIT),
         shape=Range(TINY, nextafter(1, 0), "in (0, 1) for method 'ahrens_dieter'"),
@@ -68,15 +79,18 @@ LOG_GAMMA = Distribution(
     shape=Range(1e-305, HUGE, "finite and at least 1e-305"),
 )
 BETA = Distribution(
-    _ratio("BETA", (CUBE, BOOST), (Applied(CUBE, 1), Applied(BOOST, 1))),
+    Switch(
+        "BETA_IS_COIN",
+        Formula("BETA_COIN", WORD),
+        _ratio("BETA", (CUBE, BOOST), (Applied(CUBE, 1), Applied(BOOST, 1))),
+    ),
     not_both_infinite("a", "b"),
     a=POSITIVE,
     b=POSITIVE,
 )
 
-_CHISQUARE = Formula("CHISQUARE", *_chisquare_factors(0))
+_CHISQUARE = _gamma("CHISQUARE", "IS_BELOW_TWO")
 CHISQUARE = Distribution(_CHISQUARE, df=POSITIVE)
-STANDARD_T = Distribution(Formula("STUDENT", NORMAL, *_chisquare_factors(0)), df=POSITIVE)
 F = Distribution(
     _ratio("FISHER", _chisquare_factors(0), _chisquare_factors(1)), dfnum=POSITIVE, dfden=POSITIVE
 )
@@ -111,7 +125,11 @@ NONCENTRAL_F = Distribution(
 )
 
 NEGATIVE_BINOMIAL = Distribution(
-    Chain(Formula("ODDS_GAMMA", CUBE, BOOST), POISSON_LAW),
+    Switch(
+        "NEGATIVE_BINOMIAL_IS_SHORT",
+        Inverted("SHORT_NEGATIVE_BINOMIAL"),
+        Chain(_gamma("ODDS_GAMMA"), POISSON_LAW),
+    ),
     Rule(
         "ODDS_GAMMA_OVERFLOWS",
         f"n is too large or p too small: (n + 10 sqrt(n) + 50) (1 - p) / p exceeds "

@@ -8,8 +8,10 @@ from crng.distributions._compose cimport Formula
 from crng.distributions._law cimport given_t, word_value
 from crng.engines._state cimport cursor_in, cursor_t, next_half, next_word
 from crng.kernels._dispatch cimport (
-    BLOCK, GUIDE_MARGIN, NEXT_PART, kernels, own_exp, running_sums, span_t, unit, value_t,
+    ARITY, BLOCK, GUIDE_MARGIN, NEXT_PART, kernels, own_exp, running_sums, span_t, unit,
 )
+
+from functools import lru_cache
 
 import numpy as np
 
@@ -18,6 +20,8 @@ from crng.distributions._law import HALF, WORD
 cnp.import_array()
 
 cdef Py_ssize_t LONGEST_TABLE = 2048
+cdef size_t TABLE_WORTH = 512  # draws that repay a table
+cdef size_t FINEST_WORTH = 1 << 16  # and the finest one
 
 SPLIT_UNIFORM = Formula("SPLIT_UNIFORM", HALF, WORD)
 
@@ -100,11 +104,38 @@ cdef class Guide(Law):
             out[missed[i]] = self.draw(cursor_in(span, missed[i]), given.constants)
 
 
+cdef class Usage:
+    """How much a law has been drawn with some arguments, and the table that this has earned."""
+
+    cdef size_t draws, next_build
+    cdef Guide guide
+
+
+@lru_cache(maxsize=16)
+def usage_of(_law, _arguments):
+    return Usage()
+
+
+cdef Law fastest_form(Law law, const value_t *arguments, const value_t *constants, size_t draws):
+    """A prepared law, or a Guide to it. The latest tables are kept, and refined with use."""
+    if not law.has_table or draws < 16:
+        return law
+    cdef Usage usage = usage_of(law, (<const char *>arguments)[:ARITY * sizeof(value_t)])
+    usage.draws = min(usage.draws + draws, FINEST_WORTH)
+    if usage.draws >= max(usage.next_build, TABLE_WORTH):
+        usage.next_build = min(4 * usage.draws, FINEST_WORTH) + (usage.draws == FINEST_WORTH)
+        table = law.table(constants)
+        if table is not None:
+            usage.guide = Guide(*table, draws=usage.draws, exact=law)
+    return law if usage.guide is None else usage.guide
+
+
 cdef class Inverted(Formula):
-    """An inversion from kernels/formulas/counts.h, which can list its running sums."""
+    """An inversion of a count, which can list its running sums."""
 
     def __init__(self, name):
         Formula.__init__(self, name, SPLIT_UNIFORM)
+        self.has_table = True
 
     cdef tuple table(self, const value_t *constants):
         cdef cnp.ndarray sums = np.empty(LONGEST_TABLE), counts = np.empty(LONGEST_TABLE, np.int64)
@@ -118,6 +149,7 @@ cdef class Geometric(Formula):
 
     def __init__(self):
         Formula.__init__(self, "GEOMETRIC", SPLIT_UNIFORM)
+        self.has_table = True
 
     cdef tuple table(self, const value_t *constants):
         cdef double scale = -constants[0].real

@@ -1,11 +1,12 @@
 from libc.stdint cimport uint64_t
 
-from crng.engines._state cimport cursor_t
+from crng.engines._state cimport CACHED, cursor_t, habit_t
 from crng.kernels._dispatch cimport ARITY, WIDEST, span_t, value_t
 
 
 cdef enum:
     MOST_CONSTANTS = 32
+    FEW = 2  # up to this many draws are cheaper singly than as a block
 
 
 # The arguments of a block: fixed and prepared in `constants`, or if that is NULL, a column each.
@@ -21,7 +22,7 @@ cdef const value_t *no_column
 cdef class Law:
     cdef int constants
     cdef int parts
-    cdef bint rejects
+    cdef bint rejects, has_table
     cdef int cost
     cdef uint64_t serial
 
@@ -32,10 +33,31 @@ cdef class Law:
     cdef tuple table(self, const value_t *constants)
 
 
-cdef value_t draw_by_habit(Law law, cursor_t at, const value_t *arguments, const value_t *constants
-                           ) noexcept nogil
+cdef value_t draw_afresh(Law law, cursor_t at, const value_t *arguments, const value_t *constants
+                         ) noexcept nogil
 cdef void block_from_singles(Law law, const span_t *span, const given_t *given, value_t *out
                              ) noexcept nogil
+
+
+cdef inline bint is_habit(const habit_t *habit, Law law, const value_t *arguments) noexcept nogil:
+    cdef uint64_t difference = habit.law ^ law.serial
+    cdef int k
+    for k in range(ARITY):
+        difference |= habit.arguments[k].word ^ arguments[k].word
+    return difference == 0
+
+
+cdef inline value_t draw_by_habit(Law law, cursor_t at, const value_t *arguments,
+                                  const value_t *constants) noexcept nogil:
+    """A single draw from a state. `constants` may be NULL if the law is not yet prepared.
+
+    A loop that keeps asking for one law with the same arguments is served from a small block.
+    """
+    cdef habit_t *habit = &at.state.habit
+    if is_habit(habit, law, arguments) and habit.cache.tag == at.position // CACHED:
+        habit.position = at.position
+        return habit.cache.values[at.position % CACHED]
+    return draw_afresh(law, at, arguments, constants)
 
 
 cdef inline given_t fixed(const value_t *constants) noexcept nogil:
@@ -57,6 +79,16 @@ cdef inline value_t draw_once(Law law, cursor_t at, const value_t *arguments) no
     cdef value_t[MOST_CONSTANTS] constants
     law.prepare(arguments, constants)
     return law.draw(at, constants)
+
+
+cdef inline value_t draw_given(Law law, cursor_t at, const given_t *given, size_t index
+                               ) noexcept nogil:
+    """One draw of a block, made singly."""
+    cdef value_t[ARITY] arguments
+    if given.constants:
+        return law.draw(at, given.constants)
+    arguments_at(given, index, arguments)
+    return draw_once(law, at, arguments)
 
 
 cdef inline void pad_column(value_t *column, size_t count) noexcept nogil:

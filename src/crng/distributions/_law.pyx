@@ -2,7 +2,7 @@
 
 from libc.math cimport NAN, floor
 from libc.stdint cimport UINT64_MAX
-from libc.string cimport memcmp, memcpy
+from libc.string cimport memcpy
 
 from crng.engines._state cimport (
     CACHED, cache_is_stale, cursor_in, habit_t, is_sequential, next_half, next_uniform, next_word,
@@ -20,6 +20,7 @@ cdef class Law:
 
     `constants` counts the cells that `prepare` writes. `parts` counts the runs of layers that a
     draw reads, starting from the one it is given. `rejects` says if it reads later attempts.
+    `has_table` says if `table` can give one.
     `cost` is above 1 for a very slow law, whose fills are cut finer to stay interruptible.
     """
 
@@ -37,14 +38,9 @@ cdef class Law:
 
     cdef void block(self, const span_t *span, const given_t *given, value_t *out) noexcept nogil:
         """A variate for each position of a span. `out` has room up to a multiple of PAD."""
-        cdef value_t[ARITY] arguments
         cdef size_t i
         for i in range(span.count):
-            if given.constants:
-                out[i] = self.draw(cursor_in(span, i), given.constants)
-            else:
-                arguments_at(given, i, arguments)
-                out[i] = draw_once(self, cursor_in(span, i), arguments)
+            out[i] = draw_given(self, cursor_in(span, i), given, i)
 
     cdef void singles(self, const span_t *span, const given_t *given, float *out) noexcept nogil:
         """The same block, rounded to float32."""
@@ -57,18 +53,14 @@ cdef class Law:
         return None
 
 
-cdef value_t draw_by_habit(Law law, cursor_t at, const value_t *arguments, const value_t *constants
-                           ) noexcept nogil:
-    """A single draw from a state. `constants` may be NULL if the law is not yet prepared.
-
-    A loop that keeps asking for one law with the same arguments is served from a small block,
-    which costs about as much as four single draws.
-    """
+cdef value_t draw_afresh(Law law, cursor_t at, const value_t *arguments, const value_t *constants
+                         ) noexcept nogil:
+    """What `draw_by_habit` has not in its block. A new block costs about eight single draws."""
     cdef habit_t *habit = &at.state.habit
     cdef value_t[MOST_CONSTANTS] own
     cdef given_t given
     cdef span_t span
-    if habit.law != law.serial or memcmp(habit.arguments, arguments, sizeof(habit.arguments)):
+    if not is_habit(habit, law, arguments):
         memcpy(habit.arguments, arguments, sizeof(habit.arguments))
         habit.law, habit.streak, habit.cache.tag = law.serial, 0, UINT64_MAX
     elif at.position - habit.position <= 4 and not is_sequential(&at):
@@ -76,15 +68,14 @@ cdef value_t draw_by_habit(Law law, cursor_t at, const value_t *arguments, const
     else:
         habit.streak = 0
     habit.position = at.position
-    if habit.cache.tag != at.position // CACHED:
-        if constants == NULL:
-            law.prepare(arguments, own)
-            constants = own
-        if habit.streak < 4:
-            return law.draw(at, constants)
-        cache_is_stale(&at, &habit.cache, &span)
-        given = fixed(constants)
-        law.block(&span, &given, habit.cache.values)
+    if constants == NULL:
+        law.prepare(arguments, own)
+        constants = own
+    if habit.streak < 8:
+        return law.draw(at, constants)
+    cache_is_stale(&at, &habit.cache, &span)
+    given = fixed(constants)
+    law.block(&span, &given, habit.cache.values)
     return habit.cache.values[at.position % CACHED]
 
 

@@ -4,6 +4,7 @@ from math import inf
 
 from ._compose import Formula, Switch
 from ._distribution import Distribution, Range, Rule
+from ._fused import Fused
 from ._law import UNIT, WORD
 from ._ranges import (
     FINITE,
@@ -28,13 +29,13 @@ STANDARD_NORMAL = {
     ),
 }
 NORMAL = Distribution(
-    Formula("AFFINE", Z),
+    Fused("AFFINE", Z),
     LOC_OR_SCALE_FINITE,
     loc=REAL,
     scale=NON_NEGATIVE,
     single=Formula("AFFINE", SINGLE_NORMAL),
 )
-HALF_NORMAL = Distribution(Formula("SCALED", ABSOLUTE_Z), scale=NON_NEGATIVE)
+HALF_NORMAL = Distribution(Fused("SCALED", ABSOLUTE_Z), scale=NON_NEGATIVE)
 LOGNORMAL = Distribution(
     Formula("LOGNORMAL", Z), not_both_infinite("mean", "sigma"), mean=REAL, sigma=NON_NEGATIVE
 )
@@ -57,7 +58,13 @@ TRUNCATED_NORMAL = Distribution(
     single_rule=Rule("CLOSED_LACKS_SINGLES", "[low, high] must hold a float32"),
 )
 
-_VONMISES = Formula("VONMISES", WORD, WORD)
+_VONMISES = Switch(
+    "VONMISES_IS_FLAT",
+    Formula("FLAT_VONMISES", WORD, WORD),
+    Switch(
+        "VONMISES_IS_PEAKED", Formula("PEAKED_VONMISES", Z, WORD), Formula("VONMISES", WORD, WORD)
+    ),
+)
 VONMISES = Distribution(
     _VONMISES,
     # Beyond this, neighbouring doubles are a good part of a turn apart.

@@ -2,13 +2,14 @@
 
 from ._compose import Formula, Switch
 from ._distribution import Distribution, Range, Result, Rule
+from ._fused import Fused
 from ._law import HALF, SINGLE_UNIT, UNIT, WORD
 from ._ranges import LARGEST_COUNT, PROBABILITY, REAL
 
 RANDOM = Distribution(UNIT, single=SINGLE_UNIT)
 
 UNIFORM = Distribution(
-    Formula("UNIFORM", UNIT),
+    Fused("UNIFORM", UNIT),
     Rule("WIDTH_IS_NOT_FINITE", "high - low must be finite", exception=OverflowError),
     Rule("IS_DESCENDING", "low must not exceed high"),
     low=REAL,
@@ -33,7 +34,9 @@ TRIANGULAR = Distribution(
 BERNOULLI = Distribution(Formula("BERNOULLI", UNIT), result=Result.TRUTHS, p=PROBABILITY)
 
 _INTEGERS = Switch(
-    "INTEGERS_ARE_NARROW", Formula("NARROW_INTEGERS", HALF), Formula("WIDE_INTEGERS", WORD)
+    "INTEGERS_ARE_NARROW",
+    Switch("INTEGERS_ARE_ONE", Formula("ONE_INTEGER"), Formula("NARROW_INTEGERS", HALF)),
+    Formula("WIDE_INTEGERS", WORD),
 )
 # The arguments are raw words, which generator/_integers.pyx has checked against the dtype.
 _WORD = Range(-LARGEST_COUNT - 1, LARGEST_COUNT, "a word")

@@ -1,5 +1,6 @@
-"""The standard normal and exponential, by the ziggurat. kernels/ziggurat.h has the layout."""
+"""The normal, exponential and Gumbel, by the ziggurat. kernels/ziggurat.h has the layout."""
 
+from libc.math cimport fabs
 from libc.stdint cimport uint16_t, uint32_t, uint64_t
 
 from crng.distributions._law cimport Law, block_from_singles, given_t, real_value
@@ -11,10 +12,6 @@ from crng.kernels._dispatch cimport BLOCK, kernels, open_unit, own_exp, own_log,
 
 
 cdef extern from "kernels/ziggurat.h" nogil:
-    enum:
-        LAYERS "ZIGGURAT_LAYERS"
-        SINGLE_LAYERS "ZIGGURAT_SINGLE_LAYERS"
-
     double width_of "v_real"(uint64_t layer)
     float single_width_of "v_single"(uint32_t layer)
     double ziggurat_abscissa(uint64_t word, uint64_t layer)
@@ -27,64 +24,68 @@ cdef extern from "kernels/generated/ziggurats.h":
     const double NORMAL_EDGE, NORMAL_BASE_HEIGHT, NORMAL_SINGLE_EDGE, NORMAL_SINGLE_BASE_HEIGHT
     const double EXPONENTIAL_EDGE, EXPONENTIAL_BASE_HEIGHT
     const double EXPONENTIAL_SINGLE_EDGE, EXPONENTIAL_SINGLE_BASE_HEIGHT
+    const double GUMBEL_EDGE, GUMBEL_BASE_HEIGHT
+    const uint64_t *GUMBEL_LAYERS
     const uint64_t *NORMAL_LAYERS
     const uint64_t *EXPONENTIAL_LAYERS
     const uint32_t *NORMAL_SINGLE_LAYERS
     const uint32_t *EXPONENTIAL_SINGLE_LAYERS
 
 
-cdef struct point_t:
-    double x
-    size_t layer
-    bint negative
-    bint inside
+cdef enum:
+    BELL  # exp(-x^2 / 2) for x >= 0
+    DECAY  # exp(-x) for x >= 0
+    EXTREME  # exp(1 - x - exp(-x)). Its layers left of 0 have negative widths.
 
 
 cdef class Ziggurat(Law):
-    """A normal or exponential density on x >= 0, given a random sign if it is two-sided."""
+    """One of those densities, given a random sign if it is mirrored."""
 
-    cdef bint normal, two_sided
-    cdef int cache  # the cache of the state that holds this law, or -1
-    cdef double edge
-    cdef double[LAYERS] tops
-    cdef const uint64_t *layers
+    def __init__(self, int density, *, bint mirrored=False, int cache=-1):
+        self.density, self.cache, self.shape.sign = density, cache, <uint64_t>mirrored << 63
+        if density == BELL:
+            self.shape.layers = NORMAL_LAYERS
+            self.stack(LAYERS, NORMAL_EDGE, NORMAL_BASE_HEIGHT)
+        elif density == DECAY:
+            self.shape.layers = EXPONENTIAL_LAYERS
+            self.stack(LAYERS, EXPONENTIAL_EDGE, EXPONENTIAL_BASE_HEIGHT)
+        else:
+            self.shape.layers = GUMBEL_LAYERS
+            self.stack(LAYERS, GUMBEL_EDGE, GUMBEL_BASE_HEIGHT)
 
-    def __init__(self, bint normal, bint two_sided, int cache=-1):
-        self.normal, self.two_sided, self.cache = normal, two_sided, cache
-        self.load()
+    cdef void stack(self, size_t count, double edge, double base_height) noexcept:
+        """Work out where each layer starts. The first on either side starts at 0."""
+        cdef size_t i
+        self.edge, self.area = edge, base_height * self.width(0)
+        for i in range(1, count):
+            if self.width(i - 1) * self.width(i) > 0:
+                self.floors[i] = self.floors[i - 1] + self.area / fabs(self.width(i - 1))
 
-    cdef void load(self) noexcept:
-        cdef int i
-        self.layers = NORMAL_LAYERS if self.normal else EXPONENTIAL_LAYERS
-        self.edge = NORMAL_EDGE if self.normal else EXPONENTIAL_EDGE
-        self.tops[0] = NORMAL_BASE_HEIGHT if self.normal else EXPONENTIAL_BASE_HEIGHT
-        cdef double area = self.tops[0] * width_of(self.layers[0])
-        for i in range(1, LAYERS):
-            self.tops[i] = self.tops[i - 1] + area / width_of(self.layers[i])
+    cdef double width(self, size_t layer) noexcept nogil:
+        return width_of(self.shape.layers[layer])
 
     cdef point_t next_point(self, cursor_t *at) noexcept nogil:
-        cdef uint64_t word = next_word(at), layer = self.layers[word % LAYERS]
+        cdef uint64_t word = next_word(at), layer = self.shape.layers[word % LAYERS]
         return point_t(ziggurat_abscissa(word, layer), word % LAYERS, word & LAYERS != 0,
                        ziggurat_is_inside(word, layer))
 
     cdef double finish(self, cursor_t at) noexcept nogil:
         """The whole method. Blocks need it for 0.23% of normals and 0.34% of exponentials."""
         cdef point_t point = self.next_point(&at)
-        cdef bint negative = self.two_sided and point.negative
-        cdef double floor, height, passed = 0
+        cdef bint negative = self.shape.sign and point.negative
+        cdef double rise, passed = 0
         while not point.inside:
             if point.layer > 0:
-                floor = self.tops[point.layer - 1]
-                height = floor + open_unit(next_word(&at)) * (self.tops[point.layer] - floor)
-                if height < own_exp(-0.5 * point.x * point.x if self.normal else -point.x):
+                rise = self.area / fabs(self.width(point.layer)) * open_unit(next_word(&at))
+                if self.floors[point.layer] + rise < density_at(self.density, point.x):
                     break
             elif point.x < self.edge:
                 break
-            elif self.normal:
-                point.x = normal_tail(&at, self.edge)
-                break
-            else:
+            elif self.density == DECAY:
                 passed += self.edge  # the exponential's tail is the exponential again
+            else:
+                point.x = (normal_tail if self.density == BELL else gumbel_tail)(&at, self.edge)
+                break
             point = self.next_point(&at)
         return -(passed + point.x) if negative else passed + point.x
 
@@ -100,7 +101,7 @@ cdef class Ziggurat(Law):
 
     cdef void block(self, const span_t *span, const given_t *given, value_t *out) noexcept nogil:
         cdef uint16_t[BLOCK + 1] missed
-        cdef size_t i, misses = kernels.ziggurat(span, self.layers, self.two_sided, out, missed)
+        cdef size_t i, misses = kernels.ziggurat(span, self.shape, out, missed)
         for i in range(misses):
             out[missed[i]].real = self.finish(cursor_in(span, missed[i]))
 
@@ -110,14 +111,17 @@ cdef class SingleZiggurat(Ziggurat):
 
     cdef const uint32_t *single_layers
 
-    cdef void load(self) noexcept:
-        cdef int i
-        self.single_layers = NORMAL_SINGLE_LAYERS if self.normal else EXPONENTIAL_SINGLE_LAYERS
-        self.edge = NORMAL_SINGLE_EDGE if self.normal else EXPONENTIAL_SINGLE_EDGE
-        self.tops[0] = NORMAL_SINGLE_BASE_HEIGHT if self.normal else EXPONENTIAL_SINGLE_BASE_HEIGHT
-        cdef double area = self.tops[0] * single_width_of(self.single_layers[0])
-        for i in range(1, SINGLE_LAYERS):
-            self.tops[i] = self.tops[i - 1] + area / single_width_of(self.single_layers[i])
+    def __init__(self, int density, *, bint mirrored=False):
+        self.density, self.shape.sign = density, <uint64_t>mirrored << 63
+        if density == BELL:
+            self.single_layers = NORMAL_SINGLE_LAYERS
+            self.stack(SINGLE_LAYERS, NORMAL_SINGLE_EDGE, NORMAL_SINGLE_BASE_HEIGHT)
+        else:
+            self.single_layers = EXPONENTIAL_SINGLE_LAYERS
+            self.stack(SINGLE_LAYERS, EXPONENTIAL_SINGLE_EDGE, EXPONENTIAL_SINGLE_BASE_HEIGHT)
+
+    cdef double width(self, size_t layer) noexcept nogil:
+        return single_width_of(self.single_layers[layer])
 
     cdef point_t next_point(self, cursor_t *at) noexcept nogil:
         cdef uint32_t half = next_half(at), layer = self.single_layers[half % SINGLE_LAYERS]
@@ -133,9 +137,24 @@ cdef class SingleZiggurat(Ziggurat):
     cdef void singles(self, const span_t *span, const given_t *given, float *out) noexcept nogil:
         cdef uint16_t[BLOCK + 1] missed
         cdef size_t i
-        for i in range(kernels.ziggurat_single(span, self.single_layers, self.two_sided, out,
+        for i in range(kernels.ziggurat_single(span, self.single_layers, self.shape.sign != 0, out,
                                                missed)):
             out[missed[i]] = <float>self.finish(cursor_in(span, missed[i]))
+
+
+cdef inline double density_at(int density, double x) noexcept nogil:
+    if density == EXTREME:
+        return own_exp(1 - x - own_exp(-x))
+    return own_exp(-0.5 * x * x if density == BELL else -x)
+
+
+cdef double gumbel_tail(cursor_t *at, double edge) noexcept nogil:
+    """An exponential proposal, of which all but 1 in 40,000 are accepted."""
+    cdef double x
+    while True:
+        x = edge - own_log(open_unit(next_word(at)))
+        if own_log(open_unit(next_word(at))) < -own_exp(-x):
+            return x
 
 
 cdef double normal_tail(cursor_t *at, double edge) noexcept nogil:
@@ -147,9 +166,10 @@ cdef double normal_tail(cursor_t *at, double edge) noexcept nogil:
             return edge + excess
 
 
-NORMAL = Ziggurat(normal=True, two_sided=True, cache=NORMAL_CACHE)
-HALF_NORMAL = Ziggurat(normal=True, two_sided=False)
-EXPONENTIAL = Ziggurat(normal=False, two_sided=False, cache=EXPONENTIAL_CACHE)
-LAPLACE = Ziggurat(normal=False, two_sided=True)
-SINGLE_NORMAL = SingleZiggurat(normal=True, two_sided=True)
-SINGLE_EXPONENTIAL = SingleZiggurat(normal=False, two_sided=False)
+NORMAL = Ziggurat(BELL, mirrored=True, cache=NORMAL_CACHE)
+HALF_NORMAL = Ziggurat(BELL)
+EXPONENTIAL = Ziggurat(DECAY, cache=EXPONENTIAL_CACHE)
+LAPLACE = Ziggurat(DECAY, mirrored=True)
+GUMBEL = Ziggurat(EXTREME)
+SINGLE_NORMAL = SingleZiggurat(BELL, mirrored=True)
+SINGLE_EXPONENTIAL = SingleZiggurat(DECAY)

@@ -4,7 +4,7 @@
 
 #include "kernels/kernels.h"
 
-enum { CRNG_CACHED = 32 };
+enum { CRNG_CACHED = 64 };
 enum { CRNG_WORD_CACHE, CRNG_HALF_CACHE, CRNG_NORMAL_CACHE, CRNG_EXPONENTIAL_CACHE, CRNG_CACHES };
 
 /* What one sampler gives at the positions p with p / CRNG_CACHED == tag. */

@@ -679,3 +679,29 @@ class Continuous:
         dtype: DTypeLike = ...,
         out: object = ...,
     ) -> Any: ...
+    @overload
+    def standard_t(
+        self, df: Real, size: None = ..., *, dtype: DTypeLike = ..., out: None = ...
+    ) -> float: ...
+    @overload
+    def standard_t(
+        self,
+        df: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Double = ...,
+        out: Doubles | None = ...,
+    ) -> Doubles: ...
+    @overload
+    def standard_t(
+        self,
+        df: ArrayLike,
+        size: Size | None = ...,
+        *,
+        dtype: Single = ...,
+        out: Singles | None = ...,
+    ) -> Singles: ...
+    @overload
+    def standard_t(
+        self, df: ArrayLike, size: Size | None = ..., *, dtype: DTypeLike = ..., out: object = ...
+    ) -> Any: ...

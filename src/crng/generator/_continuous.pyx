@@ -9,7 +9,7 @@ import numpy as np
 
 from crng.distributions._exponential import (
     EXPONENTIAL, GUMBEL, LAPLACE, LOGISTIC, PARETO, POWER, RAYLEIGH, STANDARD_CAUCHY,
-    STANDARD_EXPONENTIAL, WEIBULL,
+    STANDARD_EXPONENTIAL, STANDARD_T, WEIBULL,
 )
 from crng.distributions._normal import (
     HALF_NORMAL, LOGNORMAL, NORMAL, STANDARD_NORMAL, TRUNCATED_NORMAL, VONMISES, WALD,
@@ -136,7 +136,7 @@ cdef class Continuous:
         """An angle in [-pi, pi], with density proportional to ``exp(kappa cos(x - mu))``.
 
         ``abs(mu) <= 1e15`` and ``kappa >= 0``. Rejection from a wrapped Cauchy (Best and Fisher,
-        1979).
+        1979), or at the extremes of ``kappa`` from a uniform or a normal.
 
         >>> print(rng.vonmises(1, 50, 10**6).mean().round(2))
         1.0
@@ -187,7 +187,7 @@ cdef class Continuous:
     def gumbel(self, loc=0.0, scale=1.0, size=None, *, dtype=np.float64, out=None):
         """CDF ``exp(-exp(-(x - loc) / scale))``: the law of maxima.
 
-        ``scale >= 0``. Minus the logarithm of an exponential.
+        ``scale >= 0``. Drawn by a ziggurat of its own.
 
         >>> print(rng.gumbel(0, 1, 10**6).mean().round(1))
         0.6
@@ -197,7 +197,7 @@ cdef class Continuous:
     def weibull(self, a, size=None, *, dtype=np.float64, out=None):
         """CDF ``1 - exp(-x**a)``.
 
-        ``a >= 0``; 0 gives 0, as in NumPy. A power of an exponential.
+        ``a >= 0``; 0 gives 0, as in NumPy. Drawn as ``exp(-G / a)`` with G a Gumbel.
 
         >>> print(rng.weibull(2, 10**6).mean().round(1))
         0.9
@@ -233,6 +233,16 @@ cdef class Continuous:
         0.75
         """
         return draw(stream_of(self), POWER, size, dtype, out, a)
+
+    def standard_t(self, df, size=None, *, dtype=np.float64, out=None):
+        """Student's t with ``df`` degrees of freedom.
+
+        ``df > 0``; infinity gives the normal. Bailey's polar method (1994), without rejection.
+
+        >>> print(rng.standard_t(12, 10**6).var().round(1))
+        1.2
+        """
+        return draw(stream_of(self), STANDARD_T, size, dtype, out, df)
 
     def standard_cauchy(self, size=None, *, method="inversion", dtype=np.float64, out=None):
         """Density proportional to ``1 / (1 + x**2)``.

@@ -5,21 +5,31 @@ from libc.math cimport INFINITY
 from libc.string cimport memcpy
 
 from crng.distributions._distribution cimport FOUND_INVALID, REALS, Range
-from crng.distributions._law cimport Law, fixed, given_t, pad_column
+from crng.distributions._law cimport Law, pad_column
 from crng.generator._operands cimport converted
 from crng.generator._output cimport dtype_for
 from crng.generator._rows cimport Batch, Rows, tile_t
 from crng.generator._stream cimport Stream
-from crng.kernels._dispatch cimport BLOCK, NEXT_PART, span_of, span_t, value_t
+from crng.kernels._dispatch cimport NEXT_PART, value_t
 
-from crng.distributions import _gamma
+from crng.distributions import _gamma, _ziggurat
 from crng.distributions._functions import FUNCTIONS
 
 cnp.import_array()
 
-cdef Law UNBOOSTED = _gamma.UNBOOSTED, BOOST = _gamma.BOOST, EXP = FUNCTIONS["exp"].law
+cdef Law CUBE_C = _gamma.CUBE_C, UNBOOSTED = _gamma.UNBOOSTED
+cdef Law EXPONENTIAL = _ziggurat.EXPONENTIAL, EXP = FUNCTIONS["exp"].law
 cdef Range ALPHA = Range(0.0, 1e290, "in [0, 1e290]", takes_nan=True)  # so that the sum is finite
 cdef double STRETCH = 2.0**100  # keeps e / alpha finite at the least alpha
+
+
+cdef enum:  # the planes
+    ALPHAS
+    SLOPES
+    RATES
+    PARTS
+    BOOSTS
+    PLANES
 
 
 cdef inline void normalise(double *parts, size_t length) noexcept nogil:
@@ -34,49 +44,56 @@ cdef inline void normalise(double *parts, size_t length) noexcept nogil:
 
 cdef class Dirichlet(Rows):
     cdef Batch alphas
-    cdef bint batched, boosted
+    cdef bint batched
 
     cdef const value_t *make(self, tile_t *tile) noexcept nogil:
-        cdef value_t *alphas = tile.planes[0]
-        cdef size_t row, length = self.length
+        cdef value_t **planes = tile.planes
+        cdef size_t row
         if tile.is_first or self.batched:
-            for row in range(tile.rows):
-                memcpy(alphas + row * length, self.alphas.row(tile.start + row), 8 * length)
-            pad_column(alphas, tile.rows * length)
-        self.cells(UNBOOSTED, tile, 0, alphas, tile.planes[1])
-        if self.boosted:
+            self.load_alphas(tile)
+        self.cells(UNBOOSTED, tile, 0, planes[<int>PARTS], planes[<int>ALPHAS], planes[<int>SLOPES])
+        if tile.note:
             self.apply_boosts(tile)
         for row in range(tile.rows):
-            normalise(&tile.planes[1][row * length].real, length)
-        return tile.planes[1]
+            normalise(&planes[<int>PARTS][row * self.length].real, self.length)
+        return planes[<int>PARTS]
+
+    cdef void load_alphas(self, tile_t *tile) noexcept nogil:
+        """Fill the planes that depend on them alone, and note if any is below 1."""
+        cdef value_t *alphas = tile.planes[<int>ALPHAS]
+        cdef value_t *rates = tile.planes[<int>RATES]
+        cdef size_t i, total = tile.rows * self.length
+        for i in range(tile.rows):
+            memcpy(alphas + i * self.length, self.alphas.row(tile.start + i), 8 * self.length)
+        pad_column(alphas, total)
+        self.cells(CUBE_C, tile, 0, tile.planes[<int>SLOPES], alphas)
+        pad_column(tile.planes[<int>SLOPES], total)
+        tile.note = False
+        for i in range(total):
+            tile.note |= alphas[i].real < 1
+        for i in range(total if tile.note else 0):
+            rates[i].real = 1 / (abs(alphas[i].real) * STRETCH) if alphas[i].real < 1 else 0
 
     cdef void apply_boosts(self, tile_t *tile) noexcept nogil:
         """Multiply each part by exp(-e / alpha), over the greatest such factor in its row."""
-        cdef const double *alphas = &tile.planes[0].real
-        cdef double *logs = &tile.planes[2].real
-        cdef size_t _row, k, done = 0, total = tile.rows * self.length
+        cdef const double *rates = &tile.planes[<int>RATES].real
+        cdef value_t *boosts = tile.planes[<int>BOOSTS]
+        cdef value_t *parts = tile.planes[<int>PARTS]
+        cdef double *logs = &boosts.real
+        cdef size_t row, i, length = self.length, total = tile.rows * length
         cdef double least
-        self.cells(BOOST, tile, UNBOOSTED.parts * NEXT_PART, tile.planes[0], tile.planes[2])
-        for _row in range(tile.rows):
+        self.cells(EXPONENTIAL, tile, UNBOOSTED.parts * NEXT_PART, boosts)
+        for row in range(tile.rows):
             least = INFINITY
-            for k in range(self.length):
-                logs[k] /= abs(alphas[k]) * STRETCH
-                least = min(logs[k], least)
-            for k in range(self.length):
-                logs[k] = (least - logs[k]) * STRETCH if alphas[k] != 0 else -INFINITY
-            logs += self.length
-            alphas += self.length
-
-        cdef span_t span = span_of(self.places.key, 0, 0, 0)
-        cdef given_t given = fixed(NULL)
-        pad_column(tile.planes[2], total)
-        while done < total:
-            span.count = min(total - done, <size_t>BLOCK)
-            given.columns[0] = tile.planes[2] + done
-            EXP.block(&span, &given, tile.planes[2] + done)
-            done += span.count
-        for k in range(total):
-            tile.planes[1][k].real *= tile.planes[2][k].real
+            for i in range(row * length, (row + 1) * length):
+                logs[i] *= rates[i]
+                least = min(logs[i], least)
+            for i in range(row * length, (row + 1) * length):
+                logs[i] = (least - logs[i]) * STRETCH if rates[i] < INFINITY else 0
+        pad_column(boosts, total)
+        self.cells(EXP, tile, 0, boosts, boosts)
+        for i in range(total):
+            parts[i].real = parts[i].real * logs[i] if rates[i] < INFINITY else 0
 
 
 def dirichlet(Stream stream not None, alpha, size, dtype, out):
@@ -85,15 +102,13 @@ def dirichlet(Stream stream not None, alpha, size, dtype, out):
     len(alpha)  # refuses a scalar
     cdef cnp.ndarray array = cnp.PyArray_GETCONTIGUOUS(converted("alpha", alpha, cnp.NPY_DOUBLE))
     cdef const value_t *values = <value_t *>cnp.PyArray_DATA(array)
-    cdef Py_ssize_t i, total = cnp.PyArray_SIZE(array)
+    cdef Py_ssize_t total = cnp.PyArray_SIZE(array)
     if cnp.PyArray_NDIM(array) == 0:
         raise ValueError("alpha must have at least one dimension")
     if ALPHA.check_all(values, total, &culprit) & FOUND_INVALID:
         raise ALPHA.error("alpha", values[culprit])
-    for i in range(total):
-        job.boosted |= values[i].real < 1
 
     *batch, length = (<object>array).shape
     count = job.open(size, dtype_for(REALS, dtype), out, tuple(batch), length)
-    job.alphas, job.batched, job.planes = job.batch_of(array, 1), bool(batch), 3
+    job.alphas, job.batched, job.planes = job.batch_of(array, 1), bool(batch), PLANES
     return job.finish(stream, count)

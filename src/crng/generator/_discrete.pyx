@@ -52,7 +52,7 @@ cdef class DiscreteLaws:
         """The failures before success number ``n``, in trials of probability ``p``.
 
         ``n > 0`` need not be whole, and ``0 < p <= 1``. Pairs at which a count could pass int64
-        are refused. A Poisson whose mean is a gamma.
+        are refused. Inversion where counts are small, and else a Poisson whose mean is a gamma.
 
         >>> print(rng.negative_binomial(3, 0.6, 10**6).mean().round(1))
         2.0
@@ -84,7 +84,8 @@ cdef class DiscreteLaws:
     def logseries(self, p, size=None, *, dtype=np.int64, out=None):
         """Probability proportional to ``p**k / k`` on 1, 2, ...
 
-        ``0 <= p < 1``. A geometric whose probability is ``(1 - p)**U`` (Kemp, 1981).
+        ``0 <= p < 1``. Inversion up to ``p = 0.98``, and beyond it a geometric whose probability is
+        ``(1 - p)**U`` (Kemp, 1981).
 
         >>> print(rng.logseries(0.7, 10**6).mean().round(1))
         1.9

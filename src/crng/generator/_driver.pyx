@@ -11,17 +11,19 @@ from crng.distributions._compose cimport where
 from crng.distributions._distribution cimport (
     FOUND_INFINITY, FOUND_INVALID, FOUND_NAN, REALS, TRUTHS, Range, Rule,
 )
-from crng.distributions._guide cimport Guide
+from crng.distributions._guide cimport fastest_form
 from crng.distributions._law cimport (
     MOST_CONSTANTS, Law, arguments_at, draw_by_habit, draw_once, fixed, given_t,
 )
-from crng.engines._state cimport cursor_at, cursor_in
+from crng.engines._state cimport cursor_at
 from crng.generator._jobs cimport BRIEF, Job, execute
 from crng.generator._operands cimport Operand, read_argument
 from crng.generator._output cimport Output, dtype_for, joint_shape, largest_of, output_for
-from crng.generator._stream cimport draw_span, next_cursor_of, next_span, places_t
+from crng.generator._stream cimport (
+    draw_range, draw_span, memos_for, next_cursor_of, next_span, places_t,
+)
 from crng.kernels._dispatch cimport (
-    ARITY, BLOCK, PAD, WIDEST, atomic_add, atomic_load, memos_t, span_of, span_t,
+    ARITY, BLOCK, PAD, WIDEST, atomic_add, atomic_load, memos_t, span_t,
 )
 
 import numpy as np
@@ -29,8 +31,6 @@ import numpy as np
 from crng.distributions._law import NOT_A_NUMBER
 
 cnp.import_array()
-
-cdef Py_ssize_t TABLE_WORTH = 512  # draws that repay a guide table
 
 
 cdef struct room_t:
@@ -127,6 +127,14 @@ cdef class Fill(ColumnJob):
     cdef bint varies, has_nan
 
     cdef bint run(self, size_t start, size_t stop) noexcept nogil:
+        if self.varies or self.output.item_size != 8:
+            return self.run_by_blocks(start, stop)
+        draw_range(self.law, &self.places, start, stop, self.constants,
+                   <value_t *>self.output.address(start, stop - start))
+        return True
+
+    cdef bint run_by_blocks(self, size_t start, size_t stop) noexcept nogil:
+        """With arrays to read, or values to convert."""
         cdef room_t room
         cdef memos_t memos
         cdef uint64_t[BLOCK] listed
@@ -136,8 +144,7 @@ cdef class Fill(ColumnJob):
         cdef bint in_place
         if self.varies:
             given = self.spread_scalars(&room, stop - start)
-        memos.used = 0
-        span.memos = &memos if stop - start >= BRIEF else NULL
+        span.memos = memos_for(&memos, stop - start)
         while start < stop:
             next_span(&self.places, start, stop, &span, listed)
             if self.varies:
@@ -226,7 +233,7 @@ cdef bint arrays_hold_nan(Stream stream, Distribution distribution, const value_
 cdef Output fill(Stream stream, Distribution distribution, const value_t *scalars, list operands,
                  size, cnp.dtype dtype, out, bint may_overflow):
     cdef Fill job = Fill.__new__(Fill)
-    cdef tuple table, batch = ()
+    cdef tuple batch = ()
     if operands is None:
         job.law = law_for(distribution, scalars)
     else:
@@ -242,29 +249,21 @@ cdef Output fill(Stream stream, Distribution distribution, const value_t *scalar
                            None if out is None else output.array)
     else:
         job.law.prepare(scalars, job.constants)
-        if output.size >= TABLE_WORTH and stream.lock is None:
-            table = job.law.table(job.constants)
-            if table is not None:
-                job.law = Guide(*table, draws=output.size, exact=job.law)
+        if stream.lock is None:
+            job.law = fastest_form(job.law, scalars, job.constants, output.size)
     execute(job, stream, output.size)
     return output
 
 
-cdef object few(Stream stream, Law law, const value_t *arguments, cnp.npy_intp count, int code):
-    """A new array of less than a block of 8-byte items. The general route would double its cost."""
+cdef object brief(Stream stream, Law law, const value_t *arguments, cnp.npy_intp count, int code):
+    """A short new array of 8-byte items. A Fill could double its cost."""
     cdef value_t[MOST_CONSTANTS] constants
-    cdef value_t[BLOCK] values
-    cdef given_t given = fixed(constants)
     cdef places_t places
     cdef cnp.ndarray array = cnp.PyArray_SimpleNew(1, &count, code)
-    stream.reserve(count, 1, &places)
-    cdef span_t span = span_of(places.key, 0, places.first, count)
     law.prepare(arguments, constants)
-    if count > 1:
-        law.block(&span, &given, values)
-    else:
-        values[0] = law.draw(cursor_in(&span, 0), constants)
-    memcpy(cnp.PyArray_DATA(array), values, count * sizeof(value_t))
+    law = fastest_form(law, arguments, constants, count)
+    stream.reserve(count, 1, &places)
+    draw_range(law, &places, 0, count, constants, <value_t *>cnp.PyArray_DATA(array))
     return array
 
 
@@ -273,9 +272,9 @@ cdef object array_of(Stream stream, Distribution distribution, const value_t *sc
     """Fill an array. `operands` is None, or has None for each argument that is in `scalars`."""
     cdef int overflow
     cdef long long count = PyLong_AsLongLongAndOverflow(size, &overflow) if type(size) is int else 0
-    if (0 < count < BLOCK and operands is None and out is None and dtype.itemsize == 8
-            and stream.lock is None and stream.state != NULL and distribution.law.cost == 1):
-        return few(stream, law_for(distribution, scalars), scalars, count, dtype.type_num)
+    if (0 < count <= BRIEF and operands is None and out is None and dtype.itemsize == 8
+            and stream.lock is None and distribution.law.cost == 1):
+        return brief(stream, law_for(distribution, scalars), scalars, count, dtype.type_num)
     return fill(stream, distribution, scalars, operands, size, dtype, out, may_overflow).result
 
 

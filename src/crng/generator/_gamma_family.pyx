@@ -7,7 +7,7 @@ import numpy as np
 
 from crng.distributions._gamma import (
     BETA, CHISQUARE, ERLANG, F, GAMMA, LOG_GAMMA, NONCENTRAL_CHISQUARE, NONCENTRAL_F,
-    STANDARD_GAMMA, STANDARD_T,
+    STANDARD_GAMMA,
 )
 
 
@@ -78,16 +78,6 @@ cdef class GammaFamily:
         4.0
         """
         return draw(stream_of(self), CHISQUARE, size, dtype, out, df)
-
-    def standard_t(self, df, size=None, *, dtype=np.float64, out=None):
-        """Student's t with ``df`` degrees of freedom.
-
-        ``df > 0``; infinity gives the normal. A normal over the root of a gamma.
-
-        >>> print(rng.standard_t(12, 10**6).var().round(1))
-        1.2
-        """
-        return draw(stream_of(self), STANDARD_T, size, dtype, out, df)
 
     def f(self, dfnum, dfden, size=None, *, dtype=np.float64, out=None):
         """Fisher's F: a ratio of chi-squares, each over its degrees of freedom.

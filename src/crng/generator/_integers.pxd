@@ -7,10 +7,18 @@ cdef extern from *:
     """
     #include <numpy/arrayobject.h>
     #include <numpy/arrayscalars.h>
+    /* Making a scalar is dear, so the last but one is used again if nobody else holds it. */
     static CYTHON_INLINE PyObject *crng_int64_scalar(npy_int64 value) {
-        PyObject *scalar = PyArrayScalar_New(Int64);
-        if (scalar)
-            PyArrayScalar_ASSIGN(scalar, Int64, value);
+        static PyObject *kept[2];
+        PyObject *scalar = kept[0];
+        if (scalar == NULL || Py_REFCNT(scalar) > 1) {
+            if ((scalar = PyArrayScalar_New(Int64)) == NULL)
+                return NULL;
+            Py_XDECREF(kept[0]);
+        }
+        kept[0] = kept[1], kept[1] = scalar;
+        PyArrayScalar_ASSIGN(scalar, Int64, value);
+        Py_INCREF(scalar);
         return scalar;
     }
     """

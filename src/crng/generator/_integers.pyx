@@ -10,10 +10,10 @@ from crng.distributions._distribution cimport TRUTHS, Distribution
 from crng.distributions._law cimport Law, draw_once, fixed, given_t
 from crng.engines._state cimport cursor_t, next_half
 from crng.generator._driver cimport array_of, draw_scalar
-from crng.generator._jobs cimport BRIEF, Job, execute
-from crng.generator._operands cimport Operand, operand_of
+from crng.generator._jobs cimport Job, execute
+from crng.generator._operands cimport converted, operand_of
 from crng.generator._output cimport dtype_for, largest_of, output_for, shape_of
-from crng.generator._stream cimport draw_span, next_cursor_of
+from crng.generator._stream cimport draw_span, memos_for, next_cursor_of
 from crng.kernels._dispatch cimport ARITY, BLOCK, BYTES, memos_t, span_of, span_t, value_t
 
 from operator import index as as_index
@@ -34,18 +34,16 @@ cdef object INT64 = np.int64
 cdef Law WORD = _law.WORD
 
 
-cdef tuple extremes(array):
+cdef tuple extremes(cnp.ndarray array):
     """The least and the greatest integer. NumPy's reductions take microseconds to start."""
-    if array.size > BLOCK or array.dtype.kind == "u":
+    cdef Py_ssize_t i, size = cnp.PyArray_SIZE(array)
+    if size > BLOCK or cnp.PyArray_ISUNSIGNED(array):
         return int(array.min()), int(array.max())
-    cdef value_t[BLOCK] room
-    cdef Operand operand = operand_of(array, True)
-    operand.bind(array.shape, None)
-    cdef const value_t *values = operand.read(0, array.size, room)
-    cdef int64_t least = values[0].count, most = least
-    cdef Py_ssize_t i
-    for i in range(cnp.PyArray_SIZE(array)):
-        least, most = min(values[i].count, least), max(values[i].count, most)
+    array = cnp.PyArray_GETCONTIGUOUS(converted("a bound", array, cnp.NPY_INT64))
+    cdef const int64_t *values = <int64_t *>cnp.PyArray_DATA(array)
+    cdef int64_t least = values[0], most = least
+    for i in range(size):
+        least, most = min(values[i], least), max(values[i], most)
     return least, most
 
 
@@ -53,6 +51,9 @@ cdef tuple read_bound(str name, bound):
     """A bound as an int or an integer array, with its least and its greatest value."""
     if type(bound) is int:
         return bound, bound, bound
+    if (cnp.PyArray_CheckExact(bound) and cnp.PyArray_ISINTEGER(bound) and cnp.PyArray_NDIM(bound)
+            and cnp.PyArray_SIZE(bound)):
+        return (bound, *extremes(bound))
     try:
         array = bound if isinstance(bound, np.integer) else np.asarray(bound)
         if array.ndim == 0:
@@ -175,15 +176,17 @@ cdef class Bytes(Job):
         cdef span_t span = span_of(self.places.key, BYTES, 0, 0)
         cdef given_t given = fixed(words)
         cdef uint64_t position, skipped, taken
-        memos.used = 0
-        span.memos = &memos if stop - start >= 4 * BRIEF else NULL
+        span.memos = memos_for(&memos, (stop - start) // 4)
         while start < stop:
             position = self.places.first + start
             span.first, skipped = position // 128 * 16, position % 128
             taken = min(stop - start, 8 * BLOCK - skipped)
             span.count = (skipped + taken + 7) // 8
-            draw_span(WORD, &self.places, &span, &given, words)
-            memcpy(self.out + start, <char *>words + skipped, taken)
+            if taken == 8 * BLOCK and <size_t>(self.out + start) % 8 == 0:
+                draw_span(WORD, &self.places, &span, &given, <value_t *>(self.out + start))
+            else:
+                draw_span(WORD, &self.places, &span, &given, words)
+                memcpy(self.out + start, <char *>words + skipped, taken)
             start += taken
         return True
 

@@ -1,12 +1,7 @@
 """The driver behind the cimport API: one thread, no Python objects and no errors."""
 
-from libc.string cimport memcpy
-
-from crng.distributions._law cimport fixed, given_t
-from crng.generator._jobs cimport BRIEF
 from crng.generator._shuffle cimport deck_t, take_steps
-from crng.generator._stream cimport Stream, draw_span, next_span, places_from, places_t, stream_of
-from crng.kernels._dispatch cimport BLOCK, PAD, memos_t, span_t
+from crng.generator._stream cimport Stream, draw_range, places_from, places_t, stream_of
 
 import hashlib
 import json
@@ -36,26 +31,13 @@ cdef inline places_t take(state_t *state, size_t n) noexcept nogil:
 
 cdef void fill_from(state_t *state, const ready_t *ready, bint counts, value_t *out, size_t n
                     ) noexcept nogil:
-    cdef value_t[BLOCK] values
-    cdef given_t given = fixed(ready.constants)
-    cdef memos_t memos
-    cdef span_t span
-    cdef size_t start = 0
+    cdef size_t i
     if not is_usable(ready, counts) or ready.found & FOUND_NAN:
-        for start in range(n):
-            out[start] = next_value(state, ready, counts)
+        for i in range(n):
+            out[i] = next_value(state, ready, counts)
         return
     cdef places_t places = take(state, n)
-    memos.used = 0
-    span.memos = &memos if n >= BRIEF else NULL
-    while start < n:
-        next_span(&places, start, n, &span, NULL)
-        if span.count % PAD == 0:
-            draw_span(<Law>ready.law, &places, &span, &given, out + start)
-        else:
-            draw_span(<Law>ready.law, &places, &span, &given, values)
-            memcpy(out + start, values, span.count * sizeof(value_t))
-        start += span.count
+    draw_range(<Law>ready.law, &places, 0, n, ready.constants, out)
 
 
 cdef void shuffle_items(state_t *state, void *items, size_t n, size_t item_size) noexcept nogil:

@@ -33,7 +33,7 @@ cdef class LinearMap(Rows):
         cdef double *out = &tile.planes[1].real
         cdef const value_t *mean
         cdef size_t row, k, dim = self.length, together = tile.rows if self.one_factor else 1
-        self.cells(NORMAL, tile, 0, NULL, tile.planes[0])
+        self.cells(NORMAL, tile, 0, tile.planes[0])
         for row in range(tile.rows // together):
             kernels.linear_map(&self.factors.row(tile.start + row).real, dim, normals + row * dim,
                                together, out + row * dim)
@@ -72,7 +72,7 @@ cdef class Directions(Rows):
         cdef double *out = &tile.planes[1].real
         cdef double norm
         cdef size_t _row, k
-        self.cells(NORMAL, tile, 0, NULL, tile.planes[0])
+        self.cells(NORMAL, tile, 0, tile.planes[0])
         for _row in range(tile.rows):
             norm = 0
             for k in range(self.width):

@@ -121,6 +121,9 @@ cdef Operand operand_of(cnp.ndarray array, bint counts):
 
 cdef cnp.ndarray converted(str name, argument, int code):
     """An aligned array of this type, by a safe cast as in NumPy. Errors name the argument."""
+    if (cnp.PyArray_CheckExact(argument) and cnp.PyArray_TYPE(argument) == code
+            and cnp.PyArray_ISBEHAVED_RO(argument)):
+        return argument
     try:
         return cnp.PyArray_FROM_OTF(argument, code, cnp.NPY_ARRAY_ALIGNED)
     except (TypeError, ValueError, OverflowError) as error:

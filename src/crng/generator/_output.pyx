@@ -44,7 +44,7 @@ cdef class Output:
 
 
 cdef class ViewedOutput(Output):
-    """For a fill without the GIL: holds the buffer, and in a checked build tests each address."""
+    """For a long fill: holds the buffer, and in a checked build tests each address."""
 
     cdef unsigned char[::1] view
 
@@ -171,7 +171,7 @@ cdef Output output_for(cnp.dtype dtype, size, out, tuple batch, tuple event):
     """Room for draws of shape `event`, whose arguments have broadcast to the shape `batch`."""
     cdef cnp.ndarray array = array_for(dtype, size, out, batch, event)
     cdef Output output
-    if cnp.PyArray_SIZE(array) > BRIEF:  # a brief fill is not worth the microsecond of a view
+    if cnp.PyArray_SIZE(array) > 16 * BRIEF:  # a shorter fill would feel the microseconds of a view
         output = ViewedOutput.__new__(ViewedOutput)
         (<ViewedOutput>output).view = np.asarray(array).reshape(-1, order="A").view(np.uint8)
     else:

@@ -3,7 +3,6 @@ from libc.stdint cimport uint64_t
 
 from crng.distributions._law cimport Law
 from crng.generator._jobs cimport Job
-from crng.generator._layout cimport layout_t
 from crng.generator._output cimport Output
 from crng.generator._stream cimport Stream
 from crng.kernels._dispatch cimport memos_t, value_t
@@ -12,7 +11,6 @@ from crng.kernels._dispatch cimport memos_t, value_t
 cdef class Batch:
     cdef cnp.ndarray array
     cdef const char *data
-    cdef layout_t layout
 
     cdef const value_t *row(self, size_t index) noexcept nogil
 
@@ -21,7 +19,8 @@ cdef class Batch:
 cdef struct tile_t:
     size_t start, rows
     bint is_first
-    value_t *planes[4]
+    bint note  # for a job to remember something of its planes
+    value_t *planes[5]
     memos_t *memos
 
 
@@ -32,8 +31,8 @@ cdef class Rows(Job):
     cdef bint overflowed
 
     cdef const value_t *make(self, tile_t *tile) noexcept nogil
-    cdef void cells(self, Law law, const tile_t *tile, uint64_t layer, const value_t *arguments,
-                    value_t *out) noexcept nogil
+    cdef void cells(self, Law law, const tile_t *tile, uint64_t layer, value_t *out,
+                    const value_t *first=*, const value_t *second=*) noexcept nogil
     cdef Py_ssize_t open(self, size, cnp.dtype dtype, out, tuple batch, Py_ssize_t length
                          ) except -1
     cdef Batch batch_of(self, array, int row_axes)

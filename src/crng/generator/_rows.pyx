@@ -3,11 +3,11 @@
 from libc.stdlib cimport free, malloc
 
 from crng.distributions._law cimport fixed, given_t, no_column
-from crng.generator._jobs cimport BRIEF, execute
-from crng.generator._layout cimport broadcast_layout, offset_of
+from crng.generator._jobs cimport execute
+from crng.generator._layout cimport broadcast_layout, layout_t, offset_of
 from crng.generator._operands cimport overlap
 from crng.generator._output cimport output_for
-from crng.generator._stream cimport draw_span, list_positions
+from crng.generator._stream cimport draw_span, list_positions, memos_for
 from crng.kernels._dispatch cimport BLOCK, PAD, span_of, span_t
 
 import numpy as np
@@ -16,7 +16,14 @@ cnp.import_array()
 
 
 cdef class Batch:
-    """An argument with one contiguous row of 8-byte items for each draw, by broadcasting."""
+    """An argument with a contiguous row of 8-byte items for each draw: here, the same for all."""
+
+    cdef const value_t *row(self, size_t index) noexcept nogil:
+        return <const value_t *>self.data
+
+
+cdef class VaryingBatch(Batch):
+    cdef layout_t layout
 
     cdef const value_t *row(self, size_t index) noexcept nogil:
         return <const value_t *>(self.data + offset_of(&self.layout, index))
@@ -39,14 +46,17 @@ cdef class Rows(Job):
         return self.output.size // self.cost
 
     cdef Batch batch_of(self, array, int row_axes):
-        cdef Batch batch = Batch.__new__(Batch)
+        cdef Batch batch
         if not cnp.PyArray_IS_C_CONTIGUOUS(array) or overlap(array, self.output.array):
             array = np.array(array, order="C")
         cdef int axes = cnp.PyArray_NDIM(array) - row_axes
-        batch.layout.axes = 1  # with a stride of 0
         if axes:
+            batch = VaryingBatch.__new__(VaryingBatch)
             shape = (<object>self.output.array).shape[:cnp.PyArray_NDIM(self.output.array) - 1]
-            broadcast_layout(&batch.layout, shape, array.shape[:axes], array.strides[:axes])
+            broadcast_layout(&(<VaryingBatch>batch).layout, shape, array.shape[:axes],
+                             array.strides[:axes])
+        else:
+            batch = Batch.__new__(Batch)
         batch.array, batch.data = array, <const char *>cnp.PyArray_DATA(array)
         return batch
 
@@ -65,8 +75,7 @@ cdef class Rows(Job):
         cdef bint going = scratch != NULL
         for plane in range(self.planes if going else 0):
             tile.planes[plane] = scratch + plane * room
-        memos.used = 0
-        tile.memos = &memos if (stop - start) * self.width >= BRIEF else NULL
+        tile.memos = memos_for(&memos, (stop - start) * self.width)
         tile.start, tile.is_first = start, True
         while going and tile.start < stop:
             tile.rows = min(height, stop - tile.start)
@@ -81,29 +90,31 @@ cdef class Rows(Job):
     cdef object failure(self):
         return self.output.overflow() if self.overflowed else Job.failure(self)
 
-    cdef void cells(self, Law law, const tile_t *tile, uint64_t layer, const value_t *arguments,
-                    value_t *out) noexcept nogil:
-        """Draw at every position of a tile. `arguments` is a padded column, or NULL for none."""
+    cdef void cells(self, Law law, const tile_t *tile, uint64_t layer, value_t *out,
+                    const value_t *first=NULL, const value_t *second=NULL) noexcept nogil:
+        """Draw at every position of a tile. The arguments, if any, are padded columns."""
         cdef uint64_t[BLOCK] listed
         cdef span_t span = span_of(self.places.key, layer, 0, 0)
-        cdef given_t given = fixed(<const value_t *>NULL if arguments else no_column)
+        cdef given_t given = fixed(<const value_t *>NULL if first else no_column)
         cdef size_t i, row = 0, column = 0, done = 0, total = tile.rows * self.width
-        cdef uint64_t first
+        cdef uint64_t origin
         span.memos = tile.memos
-        list_positions(&self.places, tile.start, 1, &first)
+        list_positions(&self.places, tile.start, 1, &origin)
         while done < total:
             span.count = min(total - done, <size_t>BLOCK)
-            span.first = first + done
+            span.first = origin + done
             if self.places.window and (self.places.window.axes > 1
                                        or self.places.window.strides[0] != 1):
                 span.listed = listed
                 for i in range(span.count):
                     if column == self.width:
                         row, column = row + 1, 0
-                        list_positions(&self.places, tile.start + row, 1, &first)
-                    listed[i] = first + column
+                        list_positions(&self.places, tile.start + row, 1, &origin)
+                    listed[i] = origin + column
                     column += 1
-            if arguments:
-                given.columns[0] = arguments + done
+            if first:
+                given.columns[0] = first + done
+            if second:
+                given.columns[1] = second + done
             draw_span(law, &self.places, &span, &given, out + done)
             done += span.count

@@ -8,7 +8,7 @@ from crng.distributions._law cimport Law, fixed, given_t
 from crng.engines._state cimport cursor_at, cursor_in, cursor_t, next_word
 from crng.generator._jobs cimport BRIEF, Job, execute
 from crng.generator._layout cimport layout_of, offset_of
-from crng.generator._stream cimport draw_span, next_span
+from crng.generator._stream cimport draw_span, memos_for, next_span
 from crng.kernels._dispatch cimport (
     BLOCK, NEXT_STEP, memos_t, multiply_high, prefetch, span_t, value_t,
 )
@@ -45,8 +45,7 @@ cdef void take_steps(const places_t *places, size_t start, size_t stop, deck_t *
     cdef given_t given = fixed(words)
     cdef uint64_t length = deck.length, left = length - start % length
     cdef size_t i
-    memos.used = 0
-    span.memos = &memos if stop - start >= BRIEF else NULL
+    span.memos = memos_for(&memos, stop - start)
     while start < stop:
         next_span(places, start, stop, &span, NULL)
         draw_span(WORD, places, &span, &given, words)
@@ -272,7 +271,8 @@ cdef object permutation(Stream stream, x, axis):
 
 cdef int permute_lanes(Stream stream, array, int axis) except -1:
     if not array.dtype.hasobject:
-        return swap_along(stream, array, axis, array.itemsize, True, array.size)
+        return swap_along(stream, array, axis, cnp.PyArray_ITEMSIZE(array),
+                          cnp.PyArray_NDIM(array) > 1, cnp.PyArray_SIZE(array))
     order = np.indices(array.shape, sparse=True)[axis] + np.zeros(array.shape, np.int64)
     permute_lanes(stream, order, axis)
     array[...] = np.take_along_axis(array, order, axis)
@@ -284,7 +284,7 @@ cdef object permuted(Stream stream, x, axis, out):
     if axis is not None:
         axis = normalize_axis_index(axis, x.ndim)
     if out is None:
-        out = x.copy(order="K")
+        out = cnp.PyArray_NewCopy(x, cnp.NPY_KEEPORDER)
     elif not isinstance(out, np.ndarray):
         raise TypeError(f"out must be a numpy array, got {type(out).__name__}")
     elif not out.flags.writeable:
@@ -297,8 +297,8 @@ cdef object permuted(Stream stream, x, axis, out):
     if axis is not None:
         permute_lanes(stream, array, axis)
     else:
-        flat = array.reshape(-1)  # in C order, and so a copy if need be
+        flat = cnp.PyArray_Ravel(array, cnp.NPY_CORDER)  # in C order, and so a copy if need be
         permute_lanes(stream, flat, 0)
-        if not np.may_share_memory(flat, array):
+        if not cnp.PyArray_IS_C_CONTIGUOUS(array):
             array[...] = flat.reshape(array.shape)
     return out

@@ -4,7 +4,7 @@ from libc.stdint cimport uint64_t
 from crng.distributions._law cimport Law, given_t
 from crng.engines._state cimport cursor_at, cursor_t, state_reserve, state_t
 from crng.generator._layout cimport layout_t
-from crng.kernels._dispatch cimport span_t, value_t
+from crng.kernels._dispatch cimport memos_t, span_t, value_t
 
 
 # Where the draws of one call lie. Draw i has `width` positions, from listed[i], or else from
@@ -41,6 +41,14 @@ cdef void next_span(const places_t *places, size_t start, size_t stop, span_t *s
                     uint64_t *listed) noexcept nogil
 cdef void draw_span(Law law, const places_t *places, const span_t *span, const given_t *given,
                     value_t *out) noexcept nogil
+cdef void draw_range(Law law, const places_t *places, size_t start, size_t stop,
+                     const value_t *constants, value_t *out) noexcept nogil
+
+
+cdef inline memos_t *memos_for(memos_t *memos, size_t words) noexcept nogil:
+    """Empty memos, or NULL if so few words would not repay them."""
+    memos.used = 0
+    return memos if words >= 4096 else NULL
 
 
 cdef inline Stream stream_of(generator):

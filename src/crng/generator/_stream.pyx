@@ -3,12 +3,13 @@
 cimport numpy as cnp
 from cpython.pycapsule cimport PyCapsule_GetPointer
 from libc.stdint cimport UINT64_MAX, int64_t
+from libc.string cimport memcpy
 
-from crng.distributions._law cimport arguments_at, draw_once
+from crng.distributions._law cimport draw_given, fixed
 from crng.engines._ars cimport ARS, checked_position, stream_ended
-from crng.engines._state cimport derive_key, engine_t, state_open
+from crng.engines._state cimport cursor_in, derive_key, engine_t, state_open
 from crng.generator._layout cimport layout_of, list_offsets, offset_of
-from crng.kernels._dispatch cimport ARITY, BLOCK, INNER_KEYS, NEXT_STEP, PAD, atomic_load
+from crng.kernels._dispatch cimport BLOCK, INNER_KEYS, NEXT_STEP, PAD, atomic_load
 
 import numpy as np
 
@@ -227,14 +228,30 @@ cdef void next_span(const places_t *places, size_t start, size_t stop, span_t *s
 cdef void draw_span(Law law, const places_t *places, const span_t *span, const given_t *given,
                     value_t *out) noexcept nogil:
     """A block on any engine."""
-    cdef value_t[ARITY] arguments
     cdef size_t i
     if places.sequential == NULL:
         law.block(span, given, out)
-    elif given.constants:
-        for i in range(span.count):
-            out[i] = law.draw(cursor_at(places.sequential, 0), given.constants)
     else:
         for i in range(span.count):
-            arguments_at(given, i, arguments)
-            out[i] = draw_once(law, cursor_at(places.sequential, 0), arguments)
+            out[i] = draw_given(law, cursor_at(places.sequential, 0), given, i)
+
+
+cdef void draw_range(Law law, const places_t *places, size_t start, size_t stop,
+                     const value_t *constants, value_t *out) noexcept nogil:
+    """These draws of a prepared law, with no write beyond the last."""
+    cdef uint64_t[BLOCK] listed
+    cdef value_t[BLOCK] last
+    cdef given_t given = fixed(constants)
+    cdef memos_t memos
+    cdef span_t span
+    span.memos = memos_for(&memos, stop - start)
+    while start < stop:
+        next_span(places, start, stop, &span, listed)
+        if span.count == 1 and places.sequential == NULL:
+            out[0] = law.draw(cursor_in(&span, 0), constants)
+        elif span.count + -span.count % PAD <= stop - start:  # a kernel writes whole batches
+            draw_span(law, places, &span, &given, out)
+        else:
+            draw_span(law, places, &span, &given, last)
+            memcpy(out, last, span.count * sizeof(value_t))
+        start, out = start + span.count, out + span.count

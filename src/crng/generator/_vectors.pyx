@@ -4,7 +4,7 @@ from crng.generator._stream cimport stream_of
 
 import numpy as np
 
-from crng.generator import _dirichlet, _marginals, _normal_rows, _process, _sampler_base
+from crng.generator import _dirichlet, _categories, _normal_rows, _process, _sampler_base
 
 
 cdef class Vectors:
@@ -43,26 +43,26 @@ cdef class Vectors:
         """The counts in each category after ``n >= 0`` trials with probabilities ``pvals``.
 
         The leading axes of ``pvals`` (..., k) broadcast with ``n``. The last category takes what
-        the others leave of 1. Each count is a binomial, given those before it.
+        the others leave of 1. Binomial draws divide the items between halves of the categories.
 
         >>> print(rng.multinomial(10, [0.2, 0.3, 0.5], 10**6).mean(axis=0).round(1))
         [2. 3. 5.]
         """
-        return _marginals.multinomial(stream_of(self), n, pvals, size, dtype, out)
+        return _categories.multinomial(stream_of(self), n, pvals, size, dtype, out)
 
     def multivariate_hypergeometric(self, colors, nsample, size=None, method="marginals", *,
                                     dtype=np.int64, out=None):
         """The counts of each colour among ``nsample`` items drawn without replacement.
 
-        ``colors`` counts the items of each colour, and ``0 <= nsample <= sum(colors)``. Each count
-        is a hypergeometric, given those before it. ``method`` only sets the limit on
-        ``sum(colors)``: below 10**9 for ``"marginals"``, and up to 2**50 for ``"count"``.
+        ``colors`` counts the items of each colour, and ``0 <= nsample <= sum(colors)``.
+        Hypergeometric draws divide the sample between halves of the colours. ``method`` only sets
+        the limit on ``sum(colors)``: below 10**9 for ``"marginals"``, and 2**50 for ``"count"``.
 
         >>> print(rng.multivariate_hypergeometric([10, 30], 8, 10**6).mean(axis=0).round(1))
         [2. 6.]
         """
-        return _marginals.multivariate_hypergeometric(stream_of(self), colors, nsample, size,
-                                                      method, dtype, out)
+        return _categories.multivariate_hypergeometric(stream_of(self), colors, nsample, size,
+                                                       method, dtype, out)
 
     def sphere(self, dim, size=None, *, dtype=np.float64, out=None):
         """Uniform on the unit sphere, as points of ``dim >= 1`` coordinates.

@@ -8,6 +8,8 @@ cdef extern from "kernels/kernels.h" nogil:
         PAD "CRNG_PAD"
         WIDEST "CRNG_WIDEST"
         ARITY "CRNG_ARITY"
+        FROM_UNIFORM "CRNG_FROM_UNIFORM"
+        FROM_ZIGGURAT "CRNG_FROM_ZIGGURAT"
 
     const uint64_t NEXT_STEP "CRNG_NEXT_STEP"
     const uint64_t NEXT_ATTEMPT "CRNG_NEXT_ATTEMPT"
@@ -40,6 +42,10 @@ cdef extern from "kernels/kernels.h" nogil:
         const value_t *variates[ARITY]
         size_t count
 
+    ctypedef struct ziggurat_t "crng_ziggurat":
+        const uint64_t *layers
+        uint64_t sign
+
     ctypedef struct guide_t "crng_guide":
         const int32_t *cells
         int bits
@@ -52,12 +58,14 @@ cdef extern from "kernels/kernels.h" nogil:
         const double *pieces
         const double *ends
         const uint32_t *guide
-        double cells
+        double rounder
 
     ctypedef size_t (*formula_kernel "crng_formula_kernel")(
         const call_t *, value_t *, uint16_t *) noexcept nogil
     ctypedef size_t (*condition_kernel "crng_condition_kernel")(
         const call_t *, uint16_t *) noexcept nogil
+    ctypedef size_t (*fused_kernel "crng_fused_kernel")(
+        const span_t *, ziggurat_t, const value_t *, value_t *, uint16_t *) noexcept nogil
 
     ctypedef struct kernels_t "crng_kernels":
         const char *name
@@ -70,9 +78,10 @@ cdef extern from "kernels/kernels.h" nogil:
         void (*uniform "cipher->uniform")(const span_t *, value_t *out) noexcept nogil
         void (*uniform_single "cipher->uniform_single")(const span_t *, float *out) noexcept nogil
         size_t (*ziggurat "cipher->ziggurat")(
-            const span_t *, const uint64_t *, int, value_t *out, uint16_t *missed) noexcept nogil
+            const span_t *, ziggurat_t, value_t *out, uint16_t *missed) noexcept nogil
         size_t (*ziggurat_single "cipher->ziggurat_single")(
             const span_t *, const uint32_t *, int, float *out, uint16_t *missed) noexcept nogil
+        const fused_kernel *fused "cipher->fused"
         size_t (*guide "cipher->guide")(
             const span_t *, const guide_t *, value_t *out, uint16_t *missed) noexcept nogil
         void (*inverse "cipher->inverse")(const inverse_t *, value_t *, size_t) noexcept nogil
@@ -100,6 +109,10 @@ cdef extern from "kernels/kernels.h" nogil:
         const char *name
         int (*holds)(const value_t *arguments) noexcept nogil
 
+    ctypedef struct fusion_t "crng_fusion":
+        const char *name
+        int source
+
     uint64_t multiply_high "crng_multiply_high"(uint64_t a, uint64_t b)
     void prefetch "crng_prefetch"(const void *address)
     uint64_t atomic_load "crng_atomic_load"(uint64_t *cell)
@@ -120,6 +133,7 @@ cdef const condition_t *conditions
 
 cdef int formula_named(str name) except -1
 cdef int condition_named(str name) except -1
+cdef int fusion_named(str name, int source) except -1
 cdef size_t running_sums(int formula, const value_t *constants, size_t most, double *sums,
                          int64_t *counts) noexcept
 

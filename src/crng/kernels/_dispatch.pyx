@@ -6,6 +6,7 @@ import os
 cdef extern from "kernels/kernels.h":
     const formula_t crng_formulas[]
     const condition_t crng_conditions[]
+    const fusion_t crng_fusions[]
     const kernels_t *crng_backend(int index, int *usable)
     size_t crng_running_sums(int formula, const value_t *, size_t most, double *, int64_t *)
 
@@ -76,6 +77,16 @@ cdef int condition_named(str name) except -1:
             return index
         index += 1
     raise LookupError(f"formulas/list.h has no condition {name}")
+
+
+cdef int fusion_named(str name, int source) except -1:
+    cdef int index = 0
+    cdef bytes wanted = name.encode()
+    while crng_fusions[index].name:
+        if wanted == crng_fusions[index].name and source == crng_fusions[index].source:
+            return index
+        index += 1
+    raise LookupError(f"formulas/list.h has no fusion {name} with this source")
 
 
 cdef size_t running_sums(int formula, const value_t *constants, size_t most, double *sums,

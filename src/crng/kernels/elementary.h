@@ -17,14 +17,23 @@
 #define LOG2_E 0x1.71547652b82fep+0
 #define INFINITE ((double)INFINITY)
 
-/* Horner's rule on the even and the odd terms apart, which halves the chain of dependencies. */
+/* The terms of c[0] + c[1] x + c[2] x^2 + c[3] x^3 that are among the first `count`. */
+CRNG_INLINE vreal cubic_of(vreal x, const double *c, int count) {
+    vreal low = count > 1 ? c[0] + c[1] * x : V(c[0]);
+    if (count < 3)
+        return low;
+    return low + x * x * (count > 3 ? c[2] + c[3] * x : V(c[2]));
+}
+
+/* Horner's rule on groups of four terms, which shortens the chain of dependencies. The constant
+ * term comes last, so that only one rounding is of its size. */
 CRNG_INLINE vreal polynomial_of(vreal x, const double *coefficients, int count) {
-    vreal square = x * x;
-    vreal sums[2] = {V(coefficients[(count - 1) & ~1]), V(coefficients[(count - 2) | 1])};
+    int top = (count - 2) / 4 * 4 + 1;
+    vreal fourth = (x * x) * (x * x), sum = cubic_of(x, coefficients + top, count - top);
     CRNG_UNROLL
-    for (int i = count - 3; i >= 0; i--)
-        sums[i % 2] = sums[i % 2] * square + coefficients[i];
-    return sums[0] + x * sums[1];
+    for (int i = top - 4; i > 0; i -= 4)
+        sum = sum * fourth + cubic_of(x, coefficients + i, 4);
+    return coefficients[0] + x * sum;
 }
 
 #define v_polynomial(x, table) polynomial_of(x, table, (int)(sizeof(table) / sizeof(double)))

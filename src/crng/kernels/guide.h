@@ -39,7 +39,7 @@ static size_t guide_kernel(const crng_span *span, const crng_guide *guide, crng_
         CRNG_UNROLL
         for (int i = 0; i < BATCH_HALVES / LANES; i++)
             v_store(out + done + i * LANES, v_load_halves(at + done + i * LANES) + (uint64_t)base);
-        mark(&marks, done, cut_cells);
+        mark(&marks, done, cut_cells, BATCH_HALVES);
     }
     size_t misses = 0, cut = list_marks(&marks, span->count, missed);
     for (size_t k = 0; k < cut; k++) {

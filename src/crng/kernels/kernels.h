@@ -60,6 +60,12 @@ typedef struct {
     size_t count;
 } crng_call;
 
+/* The layers of a ziggurat: see ziggurat.h. `sign` is the sign bit if it is mirrored, else 0. */
+typedef struct {
+    const uint64_t *layers;
+    uint64_t sign;
+} crng_ziggurat;
+
 /* A guide table for inversion of a discrete law: see guide.h. It decides nothing within the margin
  * of a sum, so the sums need be no more accurate than that. */
 #define CRNG_GUIDE_MARGIN 0x1p-40
@@ -74,19 +80,20 @@ typedef struct {
 } crng_guide;
 
 /* A quantile function: see inverse.h. A piece holds its first u, the reciprocal of its mass, and
- * six coefficients. guide[c] is twice the piece that holds c / cells, plus 1 if it ends in that
- * cell. */
+ * six coefficients. guide[c] is the piece that holds (c - 1/2) / cells. */
 typedef struct {
     const double *pieces; /* 8 to a piece */
     const double *ends;
     const uint32_t *guide;
-    double cells;
+    double rounder; /* 2^52 / cells, which is a power of two */
 } crng_inverse;
 
 /* Kernels that can miss write the indices of their misses to `missed`, and return how many.
- * It needs room for CRNG_BLOCK + 1. */
+ * It needs room for CRNG_BLOCK + 1. A condition that holds everywhere lists only index 0. */
 typedef size_t (*crng_formula_kernel)(const crng_call *, crng_value *out, uint16_t *missed);
 typedef size_t (*crng_condition_kernel)(const crng_call *, uint16_t *holding);
+typedef size_t (*crng_fused_kernel)(const crng_span *, crng_ziggurat, const crng_value *constants,
+                                    crng_value *out, uint16_t *missed);
 
 typedef struct {
     void (*encrypt)(const uint64_t *key, uint64_t low, uint64_t high, uint64_t *out);
@@ -96,10 +103,10 @@ typedef struct {
     void (*halves)(const crng_span *, crng_value *out);
     void (*uniform)(const crng_span *, crng_value *out);
     void (*uniform_single)(const crng_span *, float *out);
-    size_t (*ziggurat)(const crng_span *, const uint64_t *layers, int two_sided, crng_value *out,
-                       uint16_t *missed);
+    size_t (*ziggurat)(const crng_span *, crng_ziggurat, crng_value *out, uint16_t *missed);
     size_t (*ziggurat_single)(const crng_span *, const uint32_t *layers, int two_sided, float *out,
                               uint16_t *missed);
+    const crng_fused_kernel *fused;
     size_t (*guide)(const crng_span *, const crng_guide *, crng_value *out, uint16_t *missed);
     void (*inverse)(const crng_inverse *, crng_value *values, size_t count);
 } crng_cipher;
@@ -137,11 +144,19 @@ typedef struct {
     int (*holds)(const crng_value *arguments);
 } crng_condition;
 
+/* A formula that has a kernel in fused.h, and what that kernel draws for it. */
+enum { CRNG_FROM_UNIFORM, CRNG_FROM_ZIGGURAT };
+
+typedef struct {
+    const char *name;
+    int source;
+} crng_fusion;
+
 extern const crng_formula crng_formulas[];     /* ends with a NULL name */
 extern const crng_condition crng_conditions[]; /* likewise */
+extern const crng_fusion crng_fusions[];       /* likewise */
 
-/* For a formula that inverts a count: up to `most` running sums, and the count that each selects.
- */
+/* For a formula that inverts a count: up to `most` running sums, and the count of each. */
 size_t crng_running_sums(int formula, const crng_value *constants, size_t most, double *sums,
                          int64_t *counts);
 

@@ -6,7 +6,7 @@
     for (int k = 0; k < CRNG_ARITY; k++) \
     (target)[k] = (source)[k].real
 
-#define SCALAR_FORMULA(NAME, type, setup, value, rejects)                                       \
+#define SCALAR_FORMULA(NAME, type, setup, value, kind)                                          \
     static void NAME##_setup(const crng_value *given, crng_value *constants) {                  \
         vreal arguments[CRNG_ARITY];                                                            \
         READ_EACH(arguments, given);                                                            \
@@ -15,7 +15,7 @@
     static int NAME(const crng_value *constants, const crng_value *variates, crng_value *out) { \
         trial_t trial;                                                                          \
         READ_EACH(trial.x, variates);                                                           \
-        trial.rejected = 0;                                                                     \
+        trial.rejected = 0, trial.haste = DEFER_NONE;                                           \
         out->real = value((const type *)constants, &trial);                                     \
         return trial.rejected;                                                                  \
     }
@@ -30,12 +30,14 @@
 FORMULAS(SCALAR_FORMULA)
 CONDITIONS(SCALAR_CONDITION)
 
-#define FORMULA_ENTRY(NAME, type, setup, value, rejects) \
-    {#NAME, (int)(sizeof(type) / sizeof(vreal)), rejects, NAME##_setup, NAME},
+#define FORMULA_ENTRY(NAME, type, setup, value, kind) \
+    {#NAME, (int)(sizeof(type) / sizeof(vreal)), kind != DIRECT, NAME##_setup, NAME},
 #define CONDITION_ENTRY(NAME, holds) {#NAME, NAME},
+#define FUSION_ENTRY(NAME, type, value, source) {#NAME, source},
 
 const crng_formula crng_formulas[] = {FORMULAS(FORMULA_ENTRY){NULL, 0, 0, NULL, NULL}};
 const crng_condition crng_conditions[] = {CONDITIONS(CONDITION_ENTRY){NULL, NULL}};
+const crng_fusion crng_fusions[] = {FUSIONS(FUSION_ENTRY){NULL, 0}};
 
 static size_t poisson_sums(const poisson_t *p, size_t most, double *sums, int64_t *counts) {
     climber_t climber = climb_start(p->mean);
@@ -71,9 +73,25 @@ static size_t walk_sums(const walk_t *p, size_t most, double *sums, int64_t *cou
     return found;
 }
 
+static size_t series_sums(const series_t *p, int64_t least, size_t most, double *sums,
+                          int64_t *counts) {
+    double term = p->first, sum = 0;
+    size_t found = 0;
+    for (; found < most && sum < 1 - CRNG_GUIDE_MARGIN; found++) {
+        sums[found] = sum += term;
+        counts[found] = least + (int64_t)found;
+        term *= series_ratio(p, (double)counts[found]);
+    }
+    return found;
+}
+
 size_t crng_running_sums(int formula, const crng_value *constants, size_t most, double *sums,
                          int64_t *counts) {
     if (crng_formulas[formula].value == POISSON)
         return poisson_sums((const poisson_t *)constants, most, sums, counts);
+    if (crng_formulas[formula].value == SHORT_NEGATIVE_BINOMIAL)
+        return series_sums((const series_t *)constants, 0, most, sums, counts);
+    if (crng_formulas[formula].value == SHORT_LOGSERIES)
+        return series_sums((const series_t *)constants, 1, most, sums, counts);
     return walk_sums((const walk_t *)constants, most, sums, counts);
 }

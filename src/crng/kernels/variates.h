@@ -58,20 +58,23 @@ static void uniform_single_kernel(const crng_span *span, float *out) {
     }
 }
 
-static size_t ziggurat_kernel(const crng_span *span, const uint64_t *layers, int two_sided,
-                              crng_value *out, uint16_t *missed) {
+/* The first attempt for vector `index` of a batch. Adds the lanes where it stands to `hits`. */
+CRNG_INLINE vreal ziggurat_try(crng_ziggurat ziggurat, vword word, int index, uint64_t *hits) {
+    vword layer = v_gather(ziggurat.layers, word & (ZIGGURAT_LAYERS - 1));
+    *hits |= (uint64_t)v_bits(ziggurat_is_inside(word, layer)) << index * LANES;
+    return v_real(v_word(ziggurat_abscissa(word, layer))
+                  ^ (word << ZIGGURAT_SIGN_SHIFT & ziggurat.sign));
+}
+
+static size_t ziggurat_kernel(const crng_span *span, crng_ziggurat ziggurat, crng_value *out,
+                              uint16_t *missed) {
     marks_t marks = {{0}};
-    uint64_t sign = two_sided ? SIGN_BIT : 0;
     FOR_EACH_BATCH (span, WORD_SHIFT, out) {
         uint64_t hits = 0;
         CRNG_UNROLL
-        for (int i = 0; i < BATCH_VECTORS; i++) {
-            vword word = batch[i], layer = v_gather(layers, word & (ZIGGURAT_LAYERS - 1));
-            hits |= (uint64_t)v_bits(ziggurat_is_inside(word, layer)) << i * LANES;
-            v_store(out + done + i * LANES,
-                    v_word(ziggurat_abscissa(word, layer)) ^ (word << ZIGGURAT_SIGN_SHIFT & sign));
-        }
-        mark(&marks, done, hits ^ 0xFFFF);
+        for (int i = 0; i < BATCH_VECTORS; i++)
+            v_store(out + done + i * LANES, v_word(ziggurat_try(ziggurat, batch[i], i, &hits)));
+        mark(&marks, done, ~hits, BATCH_WORDS);
     }
     return list_marks(&marks, span->count, missed);
 }
@@ -91,7 +94,7 @@ static size_t ziggurat_single_kernel(const crng_span *span, const uint32_t *laye
             hits |= (uint64_t)ziggurat_single_is_inside(half, layer) << i * HALF_LANES;
             v_store_singles(out + done + i * HALF_LANES, x);
         }
-        mark(&marks, done, hits ^ 0xFFFFFFFF);
+        mark(&marks, done, ~hits, BATCH_HALVES);
     }
     return list_marks(&marks, span->count, missed);
 }

@@ -6,11 +6,10 @@ Sums run in a fixed order here, which neither BLAS nor NumPy's reductions promis
 cimport numpy as cnp
 from libc.math cimport NAN, fabs, nextafter
 from libc.stdint cimport uint32_t
-from libc.string cimport memcpy
 
 from crng.distributions._law cimport Law, given_t, real_value
 from crng.engines._state cimport cursor_t, next_uniform
-from crng.kernels._dispatch cimport BLOCK, inverse_t, kernels, span_t, value_t
+from crng.kernels._dispatch cimport inverse_t, kernels, span_t, value_t
 
 import numpy as np
 
@@ -22,9 +21,8 @@ cdef extern from "kernels/elementary.h" nogil:
 
 
 cdef extern from "kernels/inverse.h" nogil:
-    const double *inverse_piece(const inverse_t *inverse, double u)
     double quintic(const double *c, double t)
-    double inverse_value(const double **pieces, double u)
+    double inverse_value(const inverse_t *inverse, const double *u)
 
 
 # A cell is sampled at the 11 extrema of a Chebyshev polynomial. The quantile is interpolated at
@@ -209,17 +207,16 @@ cdef class Pieces(Law):
             raise ValueError("the table of this sampler is damaged")
         pieces[:, 1], pieces[:, 2:] = 1 / np.maximum(masses, 1e-300), coefficients
         cells = 1 << max((2 * count).bit_length(), 12)
-        firsts = np.searchsorted(ends, np.arange(cells + 1) / cells)
-        guide = (2 * firsts + (np.diff(firsts, append=count) > 0)).astype(np.uint32)
+        guide = np.searchsorted(ends, (np.arange(cells + 1) - 0.5) / cells).astype(np.uint32)
         self.owned = pieces, np.array(ends, np.float64), guide
         self.inverse.pieces, self.inverse.ends = doubles(pieces), doubles(self.owned[1])
-        self.inverse.guide, self.inverse.cells = <uint32_t *>cnp.PyArray_DATA(guide), cells
+        self.inverse.guide = <uint32_t *>cnp.PyArray_DATA(guide)
+        self.inverse.rounder = 2**52 // cells
 
     cdef value_t draw(self, cursor_t at, const value_t *constants) noexcept nogil:
         cdef double u = next_uniform(&at)
         u = min(u, 1) if u > 0 else 0  # whatever a foreign engine gives, stay in the table
-        cdef const double *piece = inverse_piece(&self.inverse, u)
-        return real_value(inverse_value(&piece, u))
+        return real_value(inverse_value(&self.inverse, &u))
 
     cdef void block(self, const span_t *span, const given_t *given, value_t *out) noexcept nogil:
         kernels.uniform(span, out)
@@ -227,12 +224,7 @@ cdef class Pieces(Law):
 
     def invert(self, cnp.ndarray uniforms not None):
         """Overwrite numbers in [0, 1] with their quantiles."""
-        cdef value_t[BLOCK] block
         cdef double *values = doubles(uniforms)
-        cdef size_t count, left = cnp.PyArray_SIZE(uniforms)
-        while left:
-            count = min(left, <size_t>BLOCK)
-            memcpy(block, values, 8 * count)
-            kernels.inverse(&self.inverse, block, count)
-            memcpy(values, block, 8 * count)
-            values, left = values + count, left - count
+        cdef Py_ssize_t i
+        for i in range(cnp.PyArray_SIZE(uniforms)):
+            values[i] = inverse_value(&self.inverse, values + i)

@@ -1,6 +1,7 @@
 /* The kernels that run the cipher or look up tables. A back end sets the instruction set, LANES,
  * the kind of AES and the name CIPHER, and then includes this. */
 
+#include "../fused.h"
 #include "../guide.h"
 #include "../inverse.h"
 #include "../variates.h"
@@ -14,6 +15,7 @@ const crng_cipher CIPHER = {
     .uniform_single = uniform_single_kernel,
     .ziggurat = ziggurat_kernel,
     .ziggurat_single = ziggurat_single_kernel,
+    .fused = fused_kernels,
     .guide = guide_kernel,
     .inverse = inverse_kernel,
 };

@@ -197,7 +197,7 @@ CRNG_INLINE vreal poisson_value(const poisson_t *p, trial_t *t) {
         count = v_floor(x + error);
         sure &= v_le(count, x - error) & v_gt(w, -p->spread);
     }
-    if (!v_all(sure)) {
+    if (must_test(t, sure)) {
         vreal climbed = poisson_climb(p->mean, v_select(sure, -1.0, u), &t->rejected);
         count = v_select(sure, count, climbed);
     }
@@ -324,7 +324,7 @@ CRNG_INLINE hat_t poisson_hat_setup(const vreal *argument) {
 
 CRNG_INLINE vreal poisson_hat_value(const hat_t *p, trial_t *t) {
     candidate_t candidate = hat_candidate(p, t);
-    if (!v_all(candidate.squeezed)) {
+    if (must_test(t, candidate.squeezed)) {
         mass_t cells = unit_mass();
         include_cell(&cells, p->mean + candidate.excess, p->mean, candidate.excess);
         t->rejected = hat_rejects(&candidate, cells, unit_mass());
@@ -353,7 +353,7 @@ CRNG_INLINE binomial_hat_t binomial_hat_setup(const vreal *argument) {
 
 CRNG_INLINE vreal binomial_hat_value(const binomial_hat_t *p, trial_t *t) {
     candidate_t candidate = hat_candidate(&p->hat, t);
-    if (!v_all(candidate.squeezed)) {
+    if (must_test(t, candidate.squeezed)) {
         mass_t cells = unit_mass();
         include_cell(&cells, p->hat.mean + candidate.excess, p->hat.mean, candidate.excess);
         include_cell(&cells, p->failures - candidate.excess, p->failures, -candidate.excess);
@@ -376,7 +376,7 @@ CRNG_INLINE hypergeometric_hat_t hypergeometric_hat_setup(const vreal *argument)
 
 CRNG_INLINE vreal hypergeometric_hat_value(const hypergeometric_hat_t *p, trial_t *t) {
     candidate_t candidate = hat_candidate(&p->hat, t);
-    if (!v_all(candidate.squeezed)) {
+    if (must_test(t, candidate.squeezed)) {
         urn_t urn = p->urn;
         t->rejected =
             hat_rejects(&candidate, urn_cells(&urn, urn.mean + candidate.excess), p->margins);

@@ -1,4 +1,4 @@
-/* Transforms of one exponential variate or one uniform word. */
+/* Transforms of exponential, Gumbel and uniform variates. */
 #ifndef CRNG_FORMULAS_EXPONENTIAL_H
 #define CRNG_FORMULAS_EXPONENTIAL_H
 
@@ -16,8 +16,9 @@ CRNG_INLINE plain_t reciprocal_setup(const vreal *argument) {
     return (plain_t){argument[0], v_min(1.0 / argument[0], DBL_MAX)};
 }
 
+/* A Gumbel variate is minus the logarithm of an exponential. */
 CRNG_INLINE vreal weibull_value(const plain_t *p, trial_t *t) {
-    return v_select(v_eq(p->first, 0.0), 0.0, v_exp(v_log_normal(t->x[0]) * p->second));
+    return v_select(v_eq(p->first, 0.0), 0.0, v_exp(-t->x[0] * p->second));
 }
 
 CRNG_INLINE vreal pareto_value(const plain_t *p, trial_t *t) {
@@ -29,14 +30,26 @@ CRNG_INLINE vreal rayleigh_value(const plain_t *p, trial_t *t) {
     return p->first * v_sqrt(2.0 * t->x[0]);
 }
 
-/* An infinite scale must not meet an exact zero. */
-CRNG_INLINE vreal gumbel_value(const affine_t *p, trial_t *t) {
-    return affine(p, 0x1p-60 - v_log_normal(t->x[0]));
-}
-
 CRNG_INLINE vreal logistic_value(const affine_t *p, trial_t *t) {
     vreal u = open_unit(t->x[0]);
     return affine(p, v_log_normal(u / (1.0 - u)));
+}
+
+/* Bailey, "Polar generation of random variates with the t-distribution", 1994: one coordinate of a
+ * round bivariate t, whose squared radius is df (exp(2 E / df) - 1). We draw the angle directly. */
+CRNG_INLINE plain_t student_setup(const vreal *argument) {
+    vreal df = v_min(argument[0], 1e100);
+    return (plain_t){v_sqrt(df), v_min(2.0 / df, 1e300)};
+}
+
+CRNG_INLINE vreal student_value(const plain_t *p, trial_t *t) {
+    vreal side = p->first * v_sin_pi(open_unit(t->x[1]) - 0.5), exponent = t->x[0] * p->second;
+    vreal x = side * v_sqrt(v_expm1(exponent));
+    vmask far = v_gt(exponent, 700.0); /* where the square may overflow though x does not */
+    if (!v_any(far))
+        return x;
+    vreal root = v_exp(0.25 * exponent);
+    return v_select(far, side * root * root, x);
 }
 
 CRNG_INLINE vreal cauchy_value(const plain_t *p, trial_t *t) {

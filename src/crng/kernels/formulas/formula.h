@@ -14,9 +14,34 @@
 typedef struct {
     vreal x[CRNG_ARITY];
     vmask rejected;
+    vmask deferred; /* the lanes that `must_test` has put off */
+    int haste;
 } trial_t;
 
-enum { DIRECT, REJECTS };
+/* A formula that SQUEEZES calls `must_test`. Like one that REJECTS, it may reject a trial. */
+enum { DIRECT, REJECTS, SQUEEZES };
+
+/* The unsure lanes to put off: none, those of a vector that also has sure ones, or all. */
+enum { DEFER_NONE, DEFER_SOME, DEFER_ALL };
+
+/* Whether to run the dear test that decides the lanes which a cheap one left unsure. A kernel may
+ * put them off instead, and run that test later on full vectors. */
+CRNG_INLINE int must_test(trial_t *t, vmask sure) {
+    if (t->haste == DEFER_NONE || (t->haste == DEFER_SOME && !v_any(sure)))
+        return !v_all(sure);
+    t->deferred = v_not(sure);
+    return 0;
+}
+
+/* Declares `name.named`: the constants that `prepared` holds, if it is not NULL, in every lane. */
+#define SPREAD_CONSTANTS(type, name, prepared)                \
+    union {                                                   \
+        type named;                                           \
+        vword cells[sizeof(type) / sizeof(vword)];            \
+    } name;                                                   \
+    CRNG_UNROLL                                               \
+    for (size_t k = 0; k < sizeof(type) / sizeof(vword); k++) \
+    name.cells[k] = W((prepared) ? (prepared)[k].word : 0)
 
 /* The constants of a formula that uses its arguments as they are. */
 typedef struct {

@@ -12,6 +12,8 @@
 
 CRNG_INLINE vmask is_below_one(const vreal *argument) { return v_lt(argument[0], 1.0); }
 
+CRNG_INLINE vmask is_below_two(const vreal *argument) { return v_lt(argument[0], 2.0); }
+
 CRNG_INLINE vreal gamma_d(vreal shape) {
     return shape + v_select(v_lt(shape, 1.0), 2.0 / 3, -1.0 / 3);
 }
@@ -21,17 +23,26 @@ typedef struct {
     vreal c, d;
 } cube_t;
 
+CRNG_INLINE vreal cube_d(vreal shape) {
+    return v_min(gamma_d(shape), 1e100); /* beyond this, v is 1 to the last bit */
+}
+
 CRNG_INLINE cube_t cube_setup(const vreal *argument) {
-    vreal d = v_min(gamma_d(argument[0]), 1e100); /* beyond this, v is 1 to the last bit */
+    vreal d = cube_d(argument[0]);
     return (cube_t){(1.0 / 3) / v_sqrt(d), d};
 }
 
-/* With y = c x, their test is log U < 3 d (log(1 + y) - y + y^2/2 - y^3/3). The bracket is at
+/* The variates are a normal x, and the top 32 bits of a uniform u. Its lower bits, which decide one
+ * trial in 2^32, are the last of x.
+ *
+ * With y = c x, their test is log(1 - u) < 3 d (log(1 + y) - y + y^2/2 - y^3/3). The bracket is at
  * least -y^4 / (4 min(1, 1 + y)), which gives a squeeze that tightens as the shape grows. */
 CRNG_INLINE vreal cube_value(const cube_t *p, trial_t *t) {
-    vreal y = p->c * t->x[0], root = 1.0 + y, square = y * y, u = open_unit(t->x[1]);
-    vmask inside = v_gt(u * v_min(root, 1.0), 0.75 * p->d * square * square);
-    if (!v_all(inside)) {
+    vreal y = p->c * t->x[0], root = 1.0 + y, square = y * y;
+    vreal u_floor = v_real(v_word(t->x[1]) << 20 | BITS_OF_ONE) - 1.0;
+    vmask inside = v_gt(u_floor * v_min(root, 1.0), 0.75 * p->d * square * square);
+    if (must_test(t, inside)) {
+        vreal u = v_open_unit(v_word(t->x[1]) << 32 | (v_word(t->x[0]) & LOW_HALF));
         vreal bracket = v_log_normal(v_max(root, 0x1p-60)) - y + square * (0.5 - y * (1.0 / 3));
         vmask below = v_lt(v_log_normal(1.0 - u), 3.0 * p->d * bracket) & v_gt(root, 0.0);
         t->rejected = v_not(inside | below);
@@ -40,16 +51,34 @@ CRNG_INLINE vreal cube_value(const cube_t *p, trial_t *t) {
     return v_select(v_gt(y, -0.125), 1.0 + y * (3.0 + y * (3.0 + y)), root * root * root);
 }
 
+/* What turns v and e into a gamma variate. */
 typedef struct {
     vreal d, scale, half_rate;
-} gamma_t;
+} factors_t;
 
-CRNG_INLINE gamma_t gamma_of(vreal shape, vreal scale) {
+CRNG_INLINE factors_t factors_of(vreal shape, vreal scale) {
     vmask boosted = v_lt(shape, 1.0);
     vreal half_rate = V(0.0);
     if (v_any(boosted))
         half_rate = v_select(boosted & v_lt(scale, INFINITE), v_min(0.5 / shape, 1e300), 0.0);
-    return (gamma_t){gamma_d(shape), scale, half_rate};
+    return (factors_t){gamma_d(shape), scale, half_rate};
+}
+
+/* The boost goes in as two halves, so that a large scale can undo an underflow. */
+CRNG_INLINE vreal gamma_from(const factors_t *p, vreal v, vreal e) {
+    if (!v_any(v_gt(p->half_rate, 0.0)))
+        return p->d * v * p->scale;
+    vreal half = v_exp(-e * p->half_rate);
+    return p->d * v * half * (p->scale * half);
+}
+
+typedef struct {
+    cube_t cube;
+    factors_t factors;
+} gamma_t;
+
+CRNG_INLINE gamma_t gamma_of(vreal shape, vreal scale) {
+    return (gamma_t){cube_setup(&shape), factors_of(shape, scale)};
 }
 
 CRNG_INLINE gamma_t gamma_setup(const vreal *argument) {
@@ -62,20 +91,20 @@ CRNG_INLINE gamma_t chisquare_setup(const vreal *argument) {
     return gamma_of(0.5 * argument[0], V(2.0));
 }
 
-/* The boost goes in as two halves, so that a large scale can undo an underflow. */
-CRNG_INLINE vreal gamma_from(const gamma_t *p, vreal v, vreal e) {
-    if (!v_any(v_gt(p->half_rate, 0.0)))
-        return p->d * v * p->scale;
-    vreal half = v_exp(-e * p->half_rate);
-    return p->d * v * half * (p->scale * half);
-}
-
+/* The variates are those of the cube, and then e. */
 CRNG_INLINE vreal gamma_value(const gamma_t *p, trial_t *t) {
-    return gamma_from(p, t->x[0], t->x[1]);
+    return gamma_from(&p->factors, cube_value(&p->cube, t), t->x[2]);
 }
 
-CRNG_INLINE vreal unboosted_value(const plain_t *p, trial_t *t) {
-    return gamma_d(p->first) * t->x[0];
+/* A Dirichlet uses its shapes for many rows. So it works out c once, as a second argument. */
+CRNG_INLINE vreal cube_c_value(const cube_t *p, trial_t *t) { return p->c; }
+
+CRNG_INLINE gamma_t unboosted_setup(const vreal *argument) {
+    return (gamma_t){{argument[1], cube_d(argument[0])}, {gamma_d(argument[0]), V(1.0), V(0.0)}};
+}
+
+CRNG_INLINE vreal unboosted_value(const gamma_t *p, trial_t *t) {
+    return p->factors.d * cube_value(&p->cube, t);
 }
 
 CRNG_INLINE vmask is_zero_times_infinity(const vreal *argument) {
@@ -141,25 +170,23 @@ CRNG_INLINE vreal beta_value(const beta_t *p, trial_t *t) {
     return v_select(v_lt(x, y), smaller, 1.0 - smaller);
 }
 
-/* sqrt(d / a) for shape a = df / 2: a chi-square over df is the square of this, times v exp(-e /
- * a). */
+/* Here all but 1e-17 of the mass rounds to 0 or 1. */
+CRNG_INLINE vmask beta_is_coin(const vreal *argument) {
+    return v_lt(argument[0], 1e-20) & v_lt(argument[1], 1e-20);
+}
+
+CRNG_INLINE plain_t beta_coin_setup(const vreal *argument) {
+    return (plain_t){argument[0] / (argument[0] + argument[1]), V(0.0)};
+}
+
+CRNG_INLINE vreal beta_coin_value(const plain_t *p, trial_t *t) {
+    return v_select(v_lt(open_unit(t->x[0]), p->first), 1.0, 0.0);
+}
+
+/* With a = df / 2, a chi-square over df is v exp(-e / a) times the square of this, sqrt(d / a). */
 CRNG_INLINE vreal mean_square_root(vreal df) {
     df = v_min(df, 1e100);
     return v_sqrt(2.0 * gamma_d(0.5 * df)) / v_sqrt(df);
-}
-
-CRNG_INLINE plain_t student_setup(const vreal *argument) {
-    vreal df = argument[0];
-    return (plain_t){1.0 / mean_square_root(df),
-                     v_select(v_lt(df, 2.0), v_min(0.5 / df, 1e300), 0.0)};
-}
-
-CRNG_INLINE vreal student_value(const plain_t *p, trial_t *t) {
-    vreal x = p->first * t->x[0] / v_sqrt(t->x[1]);
-    if (!v_any(v_gt(p->second, 0.0)))
-        return x;
-    vreal half = v_exp(t->x[2] * p->second);
-    return x * half * half;
 }
 
 /* F is weight^2 (v1 / v2) exp(e2 / a2 - e1 / a1). */
@@ -196,12 +223,12 @@ CRNG_INLINE vmask fisher_has_normal(const vreal *argument) {
 }
 
 typedef struct {
-    gamma_t rest;
+    factors_t rest;
     vreal shift;
 } noncentral_t;
 
 CRNG_INLINE noncentral_t noncentral_of(vreal df, vreal nonc) {
-    return (noncentral_t){gamma_of(v_max(0.5 * df - 0.5, 0.0), V(2.0)), v_sqrt(nonc)};
+    return (noncentral_t){factors_of(v_max(0.5 * df - 0.5, 0.0), V(2.0)), v_sqrt(nonc)};
 }
 
 CRNG_INLINE noncentral_t noncentral_chisquare_setup(const vreal *argument) {
@@ -227,8 +254,9 @@ typedef struct {
 } noncentral_fisher_t;
 
 CRNG_INLINE noncentral_fisher_t noncentral_fisher_setup(const vreal *argument) {
-    plain_t student = student_setup(argument + 1);
-    return (noncentral_fisher_t){student.first / v_sqrt(argument[0]), student.second};
+    vreal df = argument[1];
+    return (noncentral_fisher_t){1.0 / (mean_square_root(df) * v_sqrt(argument[0])),
+                                 v_select(v_lt(df, 2.0), v_min(0.5 / df, 1e300), 0.0)};
 }
 
 CRNG_INLINE vreal noncentral_fisher_value(const noncentral_fisher_t *p, trial_t *t) {
@@ -240,8 +268,7 @@ CRNG_INLINE vreal noncentral_fisher_value(const noncentral_fisher_t *p, trial_t 
     return v_max(t->x[0], DBL_MIN) / t->x[1] * root * root;
 }
 
-/* The arguments are the mixed freedom, dfnum and dfden: an F of the first, rescaled to the second.
- */
+/* Of the mixed freedom, dfnum and dfden: an F of the first, rescaled to the second. */
 CRNG_INLINE fisher_t mixed_fisher_setup(const vreal *argument) {
     vreal weight = v_sqrt(2.0 * gamma_d(0.5 * argument[0])) / v_sqrt(argument[1]);
     return (fisher_t){weight / mean_square_root(argument[2]),

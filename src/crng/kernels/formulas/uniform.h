@@ -95,6 +95,12 @@ CRNG_INLINE vmask integers_are_narrow(const vreal *argument) {
     return v_below(v_word(integers_setup(argument).range) - 1, 1 << 24);
 }
 
+CRNG_INLINE vmask integers_are_one(const vreal *argument) {
+    return v_below(v_word(integers_setup(argument).range) - 1, 1);
+}
+
+CRNG_INLINE vreal one_integer_value(const plain_t *p, trial_t *t) { return p->first; }
+
 CRNG_INLINE vreal narrow_integers_value(const integers_t *p, trial_t *t) {
     vword range = v_word(p->range), product = v_multiply_halves(v_word(t->x[0]), range);
     if (v_any(v_below(product & LOW_HALF, range))) {

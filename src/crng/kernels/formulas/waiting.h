@@ -1,6 +1,6 @@
-/* Counts with long tails: geometric, log-series and Zipf.
+/* Counts with long tails: geometric, negative binomial, log-series and Zipf.
  *
- * Each is the integer part of a continuous variate. Where a double cannot tell neighbouring
+ * Most are the integer part of a continuous variate. Where a double cannot tell neighbouring
  * integers apart, it picks only a bucket, across which the law is flat to 1 part in 10^10, and
  * fresh bits pick the integer within it.
  */
@@ -36,6 +36,54 @@ CRNG_INLINE vreal rare_geometric_value(const plain_t *p, trial_t *t) {
     return v_real(v_pick(fits, failures + 1, LARGEST_COUNT));
 }
 
+/* Where they are short, the negative binomial and the log-series are drawn by inversion, which a
+ * table can speed up. The probability of k + 1 is q (k + r) / (k + 1) times that of k. */
+typedef struct {
+    vreal first, q, r;
+} series_t;
+
+#define LEAST_SERIES_DECAY 0.02 /* of 1 - q. It keeps the tail within some 2000 terms. */
+
+CRNG_INLINE vmask negative_binomial_is_short(const vreal *argument) {
+    vreal n = argument[0], p = argument[1];
+    return v_ge(p, LEAST_SERIES_DECAY) & v_le(n * (1.0 - p), 40.0 * p);
+}
+
+CRNG_INLINE vmask logseries_is_short(const vreal *argument) {
+    return v_ge(1.0 - argument[0], LEAST_SERIES_DECAY);
+}
+
+CRNG_INLINE series_t short_negative_binomial_setup(const vreal *argument) {
+    vreal n = argument[0], p = argument[1];
+    return (series_t){v_exp(n * v_log_normal(p)), 1.0 - p, n};
+}
+
+CRNG_INLINE series_t short_logseries_setup(const vreal *argument) {
+    vreal p = v_max(argument[0], 0x1p-60); /* no uniform can tell a smaller p from 0 */
+    return (series_t){-p / v_log1p(-p), p, V(0.0)};
+}
+
+CRNG_INLINE vreal series_ratio(const series_t *p, double k) {
+    return p->q * (k + p->r) * (1 / (k + 1));
+}
+
+/* Rounding may leave the total a little under 1. A uniform beyond it is rejected. */
+CRNG_INLINE vreal series_climb(const series_t *p, trial_t *t, double least) {
+    vreal u = t->x[0], term = p->first, sum = term, count = V(least);
+    vmask going = v_ge(u, sum);
+    for (double k = least; v_any(going & v_gt(term, 0x1p-80)) && k < 4000; k++) {
+        count = v_select(going, k + 1, count);
+        term *= series_ratio(p, k);
+        sum += term;
+        going = v_ge(u, sum);
+    }
+    t->rejected = going;
+    return small_count(count);
+}
+
+CRNG_INLINE vreal series_from_zero(const series_t *p, trial_t *t) { return series_climb(p, t, 0); }
+CRNG_INLINE vreal series_from_one(const series_t *p, trial_t *t) { return series_climb(p, t, 1); }
+
 /* Kemp, 1981: a log-series variate is geometric with success probability (1 - p)^U. */
 CRNG_INLINE plain_t logseries_setup(const vreal *argument) {
     return (plain_t){v_log1p(-argument[0]), V(0.0)};
@@ -68,7 +116,7 @@ CRNG_INLINE vreal zipf_value(const zipf_t *p, trial_t *t) {
     vreal k = v_max(v_floor(x), 2.0), h = 0.5 / k;
     /* The integral over k^-a is at most (1 - h^2)^(-a (a + 1) / 2), which gives a squeeze. */
     vmask unsure = v_not(atom) & v_gt(v, 1.0 - 0.5 * (p->b + 1.0) * (p->b + 2.0) * h * h);
-    if (v_any(unsure)) {
+    if (must_test(t, v_not(unsure))) {
         vreal ratio =
             k * p->rate * v_exp(-p->b * v_log1p(h)) * v_expm1(p->b * v_log1p(2.0 * h / (1.0 - h)));
         t->rejected = unsure & v_gt(v * ratio, 1.0);
