@@ -11,34 +11,38 @@ from distributed import Client
 
 import crng.dask
 
-CHUNK = 1_000_000
+CHUNKS = [10**6, 2 * 10**6, 4 * 10**6, "auto"]
 
 
 def peak_megabytes():
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024
 
 
-def seconds(make_rng, size):
+def seconds(module, size, chunks):
     start = perf_counter()
-    make_rng(1).normal(size=size, chunks=CHUNK).sum().compute()
+    module.default_rng(1).normal(size=size, chunks=chunks).sum().compute()
     return perf_counter() - start
 
 
-def race(where):
-    rounds = [[seconds(m.default_rng, 10**9) for m in (crng.dask, da.random)] for _ in range(2)]
+def race(where, chunks):
+    """One row: the best of three, taking turns."""
+    rounds = [[seconds(m, 10**9, chunks) for m in (crng.dask, da.random)] for _ in range(3)]
     ours, theirs = map(min, zip(*rounds, strict=True))
-    print(f"1e9 values on {where}: crng {ours:.2f} s, Dask {theirs:.2f} s, {theirs / ours:.2f}x")
+    print(f"| {where} | {chunks} | {ours:.2f} | {theirs:.2f} | {theirs / ours:.2f} |", flush=True)
 
 
 def main():
-    race("the default threads")
+    print("| Scheduler | Chunks | crng, s | Dask, s | Ratio |\n" + "|---" * 5 + "|")
+    for chunks in CHUNKS:
+        race("threads", chunks)
     local = {"host": "127.0.0.1", "dashboard_address": None}
     with Client(n_workers=2, threads_per_worker=1, **local) as client:
+        peaks = []
         for size in 10**8, 10**9:
-            took = seconds(crng.dask.default_rng, size)
-            peak = max(client.run(peak_megabytes).values())
-            print(f"{size:.0e} values on two workers: {took:.2f} s, peak {peak} MB each")
-        print(f"Dask's own there, 1e9 values: {seconds(da.random.default_rng, 10**9):.2f} s")
+            seconds(crng.dask, size, CHUNKS[2])
+            peaks.append(max(client.run(peak_megabytes).values()))
+        race("two worker processes", CHUNKS[2])
+    print(f"\nA worker's peak memory: {peaks[0]} MB after 1e8 values, {peaks[1]} MB after 1e9.")
 
 
 if __name__ == "__main__":

@@ -1,8 +1,10 @@
 """Looks for any method, size or parameter at which NumPy is faster.
 
-Run ``python -m benchmarks.sweep``.
+Run ``python -m benchmarks.sweep``. With sizes as arguments, such as ``1e6 1e8``, it tries each
+method's typical parameters at those instead.
 """
 
+import sys
 from time import perf_counter
 
 import numpy as np
@@ -10,7 +12,7 @@ import numpy as np
 import crng
 from tests.table import UNIVARIATE, VECTORS, label
 
-SIZES = [None, 1, 10, 100, 1000, 10**4]
+SIZES = [None, 1, 3, 10, 100, 1000, 10**4]
 # NumPy takes minutes, or for ever, on these.
 STALLS = {"zipf": lambda a: not 1.001 < a < 1000, "vonmises": lambda mu, kappa: mu > 1e9}
 
@@ -22,9 +24,14 @@ def ratio(call, ours, theirs):
         call(theirs)
     except (ValueError, OverflowError):
         return None
-    repeats = int(min(max(2e-4 / (perf_counter() - start), 1), 100))
+    took = perf_counter() - start
+    if took > 0.3:  # once is enough
+        start = perf_counter()
+        call(ours)
+        return took / (perf_counter() - start)
+    repeats = int(min(max(2e-4 / took, 1), 100))
     best = [np.inf, np.inf]
-    for _ in range(7):
+    for _ in range(9):
         for k, rng in enumerate((ours, theirs)):
             start = perf_counter()
             for _ in range(repeats):
@@ -33,29 +40,45 @@ def ratio(call, ours, theirs):
     return best[1] / best[0]
 
 
-def calls():
-    """Names, and calls that take a generator."""
-    for row in UNIVARIATE + VECTORS:
-        if row.options or not hasattr(np.random.Generator, row.name):
-            continue
+SHARED = [
+    row
+    for row in UNIVARIATE + VECTORS
+    if not row.options and hasattr(np.random.Generator, row.name)
+]
+
+
+def drawing(row, case, size):
+    """A name, and a call that takes a generator."""
+    return f"{row}({label(case)}, size={size})", lambda g: row.draw(g, case, size=size)
+
+
+def drawing_from_arrays(row, case, size):
+    columns = [np.full(size, value) for value in case]
+    return f"{row}({size} times {label(case)})", lambda g: row.draw(g, columns)
+
+
+def small_calls():
+    for row in SHARED:
         for case in row.cases + row.sweep:
             if STALLS.get(row.name, lambda *_: False)(*case):
                 continue
             for size in SIZES if any(case is c for c in row.cases) else SIZES[-1:]:
-                yield (
-                    row.name,
-                    f"({label(case)}, size={size})",
-                    lambda g, r=row, c=case, s=size: r.draw(g, c, size=s),
-                )
-        for case in filter(None, row.cases) if row.law else ():
-            for size in SIZES[1:]:
-                columns = [np.full(size, value) for value in case]
-                yield (
-                    row.name,
-                    f"({size} times {label(case)})",
-                    lambda g, r=row, c=columns: r.draw(g, c),
-                )
-    for n in SIZES[1:]:
+                yield drawing(row, case, size)
+                if row.law and case and size:
+                    yield drawing_from_arrays(row, case, size)
+    yield from other_calls(SIZES[1:])
+
+
+def large_calls(sizes):
+    for row in SHARED:
+        width = np.size(row.draw(crng.default_rng(0), row.cases[0]))
+        for size in sizes:
+            yield drawing(row, row.cases[0], size // width)
+    yield from other_calls([size for size in sizes if size <= 10**7])  # lists take too much memory
+
+
+def other_calls(sizes):
+    for n in sizes:
         x, p, items = np.arange(n), np.full(n, 1 / n), list(range(n))
         for name, note, call in [
             ("bytes", "", lambda g, n=n: g.bytes(n)),
@@ -78,17 +101,18 @@ def calls():
                 for d in "?BH"
             ),
         ]:
-            yield name, f"({note}{n})", call
+            yield f"{name}({note}{n})", call
 
 
 def main():
     ours, theirs = crng.default_rng(1, threads=1), np.random.default_rng(1)
     ratios = []
-    for name, note, call in calls():
+    sizes = [int(float(size)) for size in sys.argv[1:]]
+    for name, call in large_calls(sizes) if sizes else small_calls():
         if (found := ratio(call, ours, theirs)) is not None:
             ratios.append(found)
             if found < 1:
-                print(f"{found:5.2f}  {name}{note}", flush=True)
+                print(f"{found:5.2f}  {name}", flush=True)
     slower = sum(found < 1 for found in ratios)
     print(
         f"NumPy is faster in {slower} of {len(ratios)} calls; median ratio {np.median(ratios):.1f}"

@@ -44,7 +44,8 @@ def last_true(holds, low=0.0, high=1 - 2**-53):
 WIDE = [
     ("poisson", (1024.5,)),
     ("poisson", (1e16,)),
-    ("binomial", (4099, 0.5)),
+    ("binomial", (1027, 0.5)),
+    ("binomial", (10**9, 2.57e-7)),
     ("binomial", (10**9, 1.03e-6)),
     ("binomial", (2**62 + 1, 0.7)),
     ("hypergeometric", (8200, 8200, 8200)),
@@ -71,7 +72,7 @@ def test_the_acceptance_test_is_the_pmf_over_a_hat_that_covers_it(name, argument
 
 
 @pytest.mark.parametrize("skew", [-1, 0, 1])
-@pytest.mark.parametrize("variance", [1024, 1100, 2000, 1e4, 1e6, 1e8])
+@pytest.mark.parametrize("variance", [128, 150, 300, 1024, 2000, 1e4, 1e6, 1e8])
 def test_the_hat_and_its_squeeze_hold_with_a_margin(variance, skew):
     """The Poisson, either way round, is the most skewed of the three laws at a given variance."""
     u = np.linspace(-0.4999, 0.4999, 400_001)
@@ -97,10 +98,11 @@ def test_the_hat_and_its_squeeze_hold_with_a_margin(variance, skew):
     [
         ("poisson", (0.3,)),
         ("poisson", (1024.0,)),
+        ("binomial", (15, 0.45)),
         ("binomial", (25, 0.0396)),
         ("binomial", (40, 0.0999)),
         ("binomial", (40, 0.1)),
-        ("binomial", (4096, 0.5)),
+        ("binomial", (1024, 0.5)),
         ("binomial", (10**18, 1e-16)),
         ("binomial", (2**61, 1 - 2**-53)),
         ("hypergeometric", (50, 50, 49)),

@@ -68,6 +68,16 @@ def test_any_number_of_categories(rng, length):
             assert_law(draws[:, chosen].sum(1), law(colors[chosen].sum()).cdf)
 
 
+@pytest.mark.parametrize("n", [511, 513, 900])
+def test_splits_on_both_sides_of_the_variance_at_which_rejection_takes_over(rng, n):
+    assert_law(rng.multinomial(n, [0.5, 0.5], 5 * N)[:, 0], stats.binom(n, 0.5).cdf)
+    assert_law(
+        rng.multinomial(250 * n, [0.001, 0.999], 5 * N)[:, 0], stats.binom(250 * n, 0.001).cdf
+    )
+    draws = rng.multivariate_hypergeometric([2 * n, 2 * n], 2 * n, 5 * N)
+    assert_law(draws[:, 0], stats.hypergeom(4 * n, 2 * n, 2 * n).cdf)
+
+
 def test_float32_and_strided_probabilities(rng):
     assert rng.multinomial(5, np.float32([0.6, 0.4, 1e-9])).sum() == 5
     assert rng.multinomial(5, np.array([0.6, 9, 0.4, 9])[::2]).sum() == 5

@@ -70,6 +70,20 @@ cdef size_t where(int condition, const given_t *given, size_t count, uint16_t *h
     return kernels.conditions[condition](&call, holding)
 
 
+cdef size_t complement(const uint16_t *indices, size_t listed, size_t count, uint16_t *others
+                       ) noexcept nogil:
+    """List the indices below `count` that a list lacks."""
+    cdef unsigned char[BLOCK] lacking
+    cdef size_t i, found = 0
+    memset(lacking, 1, count)
+    for i in range(listed):
+        lacking[indices[i]] = 0
+    for i in range(count):
+        others[found] = <uint16_t>i
+        found += lacking[i]
+    return found
+
+
 cdef int checked(Law law) except -1:
     if law.constants > MOST_CONSTANTS:
         raise ValueError(f"a law may have {MOST_CONSTANTS} constants, not {law.constants}")
@@ -213,20 +227,14 @@ cdef class Switch(Law):
         """Draw the commoner regime at every position, then overwrite those of the other."""
         cdef subset_t subset
         cdef uint16_t[BLOCK + 1] failing
-        cdef bint[BLOCK] fails
-        cdef size_t i, failures = 0
+        cdef bint common = 2 * holds > span.count
+        cdef const uint16_t *rare = holding
+        cdef size_t i, rares = holds, typical = 0
         cdef int k
-        for i in range(span.count):
-            fails[i] = True
-        for i in range(holds):
-            fails[holding[i]] = False
-        for i in range(span.count):
-            failing[failures] = <uint16_t>i
-            failures += fails[i]
-
-        cdef bint common = holds > failures
-        cdef const uint16_t *rare = <const uint16_t *>failing if common else holding
-        cdef size_t rares = min(holds, failures), typical = holding[0] if common else failing[0]
+        if common:
+            rare, rares = failing, complement(holding, holds, span.count, failing)
+        while typical < rares and rare[typical] == typical:
+            typical += 1
         subset.given = fixed(NULL)
         for k in range(ARITY):
             if given.columns[k] != no_column:

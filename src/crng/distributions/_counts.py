@@ -1,4 +1,4 @@
-"""Distributions of counts. See kernels/formulas/counts.h, waiting.h and classical.h."""
+"""Distributions of counts. See kernels/formulas/*counts.h, waiting.h and classical.h."""
 
 from math import inf, nextafter, sqrt
 
@@ -29,19 +29,22 @@ POISSON = {
     ),
 }
 
+_BINOMIALS = Inverted("BINOMIAL_WALK"), Formula("BINOMIAL_HAT", WORD, WORD)
+_HYPERGEOMETRICS = Inverted("HYPERGEOMETRIC_WALK"), Formula("HYPERGEOMETRIC_HAT", WORD, WORD)
+
+# For the splits of a vector of counts, whose arguments are never fixed.
+BINOMIAL_SPLIT = Switch("BINOMIAL_WALK_IS_SHORT", *_BINOMIALS)
+HYPERGEOMETRIC_SPLIT = Switch("HYPERGEOMETRIC_WALK_IS_SHORT", *_HYPERGEOMETRICS)
+
 BINOMIAL = _counts(
-    Switch("BINOMIAL_IS_NARROW", Inverted("BINOMIAL_WALK"), Formula("BINOMIAL_HAT", WORD, WORD)),
+    Switch("BINOMIAL_IS_NARROW", *_BINOMIALS),
     n=Range(0, LARGEST_COUNT, "non-negative"),
     p=PROBABILITY,
 )
 
 _COLOUR = Range(0, LARGEST_COLOUR, "non-negative and below 10**9")
 HYPERGEOMETRIC = _counts(
-    Switch(
-        "HYPERGEOMETRIC_IS_NARROW",
-        Inverted("HYPERGEOMETRIC_WALK"),
-        Formula("HYPERGEOMETRIC_HAT", WORD, WORD),
-    ),
+    Switch("HYPERGEOMETRIC_IS_NARROW", *_HYPERGEOMETRICS),
     Rule("URN_IS_OVERDRAWN", "nsample must not exceed ngood + nbad"),
     ngood=_COLOUR,
     nbad=_COLOUR,

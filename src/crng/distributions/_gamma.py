@@ -1,4 +1,4 @@
-"""The gamma distribution and those built from it. See kernels/formulas/gamma.h."""
+"""The gamma distribution and those built from it. See kernels/formulas/gamma.h and gamma_kin.h."""
 
 from math import nextafter
 

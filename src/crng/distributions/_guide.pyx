@@ -43,7 +43,7 @@ cdef class Guide(Law):
         self.guide.sums, self.guide.size = <double *>cnp.PyArray_DATA(sums), size
         self.guide.values = NULL if values is None else <int64_t *>cnp.PyArray_DATA(values)
         # A cut cell costs a search, so there are many cells to a sum while they fit a cache.
-        cells = min(draws // 2, max(min(32 * size, 1 << 15), 2 * size, 2048), 1 << 26)
+        cells = min(draws // 2, max(min(32 * size, 1 << 15), 2 * size, 4096), 1 << 26)
         self.guide.bits = max(int(cells).bit_length() - 1, 1)
         self.cut_cells()
 

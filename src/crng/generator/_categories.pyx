@@ -6,6 +6,7 @@ splits of one level are independent, so even a single row is drawn in vectors.
 """
 
 cimport numpy as cnp
+from cpython.mem cimport PyMem_Free, PyMem_Malloc
 from libc.math cimport fabs
 from libc.stdint cimport int64_t, uint64_t
 from libc.string cimport memset
@@ -16,19 +17,19 @@ from crng.engines._state cimport cursor_in
 from crng.generator._operands cimport converted
 from crng.generator._output cimport dtype_for, joint_shape
 from crng.generator._rows cimport Batch, Rows, tile_t
-from crng.generator._stream cimport Stream, draw_span, list_positions
+from crng.generator._stream cimport draw_span, list_positions
 from crng.kernels._dispatch cimport BLOCK, span_of, span_t, value_t
 
 from operator import index
 
 import numpy as np
 
-from crng.distributions._counts import BINOMIAL, HYPERGEOMETRIC, LARGEST_COLOUR
+from crng.distributions._counts import BINOMIAL_SPLIT, HYPERGEOMETRIC_SPLIT, LARGEST_COLOUR
 from crng.distributions._ranges import LARGEST_COUNT
 
 cnp.import_array()
 
-cdef Law BINOMIAL_LAW = BINOMIAL.law, HYPERGEOMETRIC_LAW = HYPERGEOMETRIC.law
+cdef Law BINOMIAL_LAW = BINOMIAL_SPLIT, HYPERGEOMETRIC_LAW = HYPERGEOMETRIC_SPLIT
 
 
 # A split draws the count of its lighter part, which keeps the precision of a small share. In a
@@ -47,9 +48,20 @@ cdef struct pending_t:
 
 
 cdef class Halving(Rows):
+    """There is a split for each weight. A batch that is None stands for the same in every row."""
+
     cdef Law law
-    cdef Batch splits, totals
-    cdef value_t total  # of every row, where `totals` is None
+    cdef split_t *splits
+    cdef Batch weights, totals
+    cdef value_t total
+
+    def __dealloc__(self):
+        PyMem_Free(self.splits)
+
+    cdef const split_t *splits_of(self, size_t row) noexcept nogil:
+        if self.weights is None:
+            return self.splits
+        return self.splits + (self.weights.row(row) - <const value_t *>self.weights.data)
 
     cdef const value_t *make(self, tile_t *tile) noexcept nogil:
         """A run's count is kept at its first category."""
@@ -68,7 +80,7 @@ cdef class Halving(Rows):
         pending.count = 0
         while half:
             for row in range(tile.rows):
-                splits, k = <const split_t *>self.splits.row(tile.start + row), half
+                splits, k = self.splits_of(tile.start + row), half
                 while k < length:
                     if counts[row * length + k - half].count:
                         add_split(&pending, splits + k, origins[row] + k,
@@ -104,17 +116,19 @@ cdef class Halving(Rows):
             pending.heavy_counts[i].count -= drawn[i].count
         pending.count = 0
 
-    cdef object draw_all(self, Stream stream, Law law, totals, splits, size, dtype, out,
-                         tuple batch, Py_ssize_t length):
-        count = self.open(size, dtype_for(COUNTS, dtype), out, batch, length)
-        self.law, self.planes = law, 1
-        self.splits = self.batch_of(splits, 1)
-        if type(totals) is int:
-            self.total.count = totals
-        else:
-            self.totals = self.batch_of(totals, 0)
-        self.height = min(max((1 << 12) // max(length, 1), 1), BLOCK)
-        return self.finish(stream, count)
+    cdef Py_ssize_t open(self, size, cnp.dtype dtype, out, tuple batch, Py_ssize_t length
+                         ) except -1:
+        cdef Py_ssize_t count = Rows.open(self, size, dtype, out, batch, length)
+        self.planes, self.height = 1, min(max(4096 // max(length, 1), 1), BLOCK)
+        return count
+
+
+cdef Halving halving_for(Law law, Py_ssize_t weights):
+    cdef Halving job = Halving.__new__(Halving)
+    job.law, job.splits = law, <split_t *>PyMem_Malloc(weights * sizeof(split_t))
+    if job.splits == NULL:
+        raise MemoryError(f"no room for {weights} categories")
+    return job
 
 
 cdef inline void add_split(pending_t *pending, const split_t *split, uint64_t position,
@@ -149,16 +163,6 @@ cdef void weigh(split_t *splits, size_t length, bint shares) noexcept:
         half *= 2
 
 
-cdef cnp.ndarray room_for_splits(cnp.ndarray weights):
-    """An array with a split_t for each weight."""
-    cdef cnp.npy_intp[64] shape
-    cdef int axis, axes = cnp.PyArray_NDIM(weights)
-    for axis in range(axes):
-        shape[axis] = cnp.PyArray_DIM(weights, axis)
-    shape[axes - 1] *= sizeof(split_t) // sizeof(value_t)
-    return cnp.PyArray_EMPTY(axes, shape, cnp.NPY_INT64, 0)
-
-
 cdef int read_pvals(const double *pvals, Py_ssize_t length, double tolerance, split_t *splits
                     ) except -1:
     """Check one row of probabilities, and make its splits."""
@@ -182,7 +186,7 @@ cdef int read_pvals(const double *pvals, Py_ssize_t length, double tolerance, sp
     return 0
 
 
-def multinomial(Stream stream not None, n, pvals, size, dtype, out):
+cdef object multinomial(Stream stream, n, pvals, size, dtype, out):
     cdef double tolerance = 1e-12
     if cnp.PyArray_Check(pvals) and cnp.PyArray_ISFLOAT(pvals) and cnp.PyArray_ITEMSIZE(pvals) < 8:
         tolerance = 4 * float(np.finfo(pvals.dtype).eps)
@@ -191,10 +195,10 @@ def multinomial(Stream stream not None, n, pvals, size, dtype, out):
     if axes == 0 or cnp.PyArray_DIM(weights, axes - 1) == 0:
         raise ValueError("pvals must have at least 1 dimension, and the last must not be empty")
     cdef Py_ssize_t row, length = cnp.PyArray_DIM(weights, axes - 1)
-    cdef cnp.ndarray splits = room_for_splits(weights)
+    cdef Halving job = halving_for(BINOMIAL_LAW, cnp.PyArray_SIZE(weights))
     for row in range(cnp.PyArray_SIZE(weights) // length):
         read_pvals(<double *>cnp.PyArray_DATA(weights) + row * length, length, tolerance,
-                   <split_t *>cnp.PyArray_DATA(splits) + row * length)
+                   job.splits + row * length)
 
     cdef bint plain = type(n) is int and 0 <= n <= LARGEST_COUNT
     cdef object totals = n if plain else converted("n", n, cnp.NPY_INT64)
@@ -206,11 +210,17 @@ def multinomial(Stream stream not None, n, pvals, size, dtype, out):
         batch = joint_shape(shapes[0], shapes[1][:axes - 1])
         if batch is None:
             raise ValueError(f"shape mismatch: n {shapes[0]} and pvals {shapes[1]}")
-    cdef Halving job = Halving.__new__(Halving)
-    return job.draw_all(stream, BINOMIAL_LAW, totals, splits, size, dtype, out, batch, length)
+    cdef Py_ssize_t count = job.open(size, dtype_for(COUNTS, dtype), out, batch, length)
+    if axes > 1:
+        job.weights = job.batch_of(weights, 1)
+    if plain:
+        job.total.count = n
+    else:
+        job.totals = job.batch_of(totals, 0)
+    return job.finish(stream, count)
 
 
-def multivariate_hypergeometric(Stream stream not None, colors, nsample, size, method, dtype, out):
+cdef object multivariate_hypergeometric(Stream stream, colors, nsample, size, method, dtype, out):
     if method not in ("count", "marginals"):
         raise ValueError(f"method must be 'count' or 'marginals', got {method!r}")
     try:
@@ -228,11 +238,9 @@ def multivariate_hypergeometric(Stream stream not None, colors, nsample, size, m
     if not 0 <= nsample <= total:
         raise ValueError(f"nsample must be in [0, sum(colors)] = [0, {total}], got {nsample}")
 
-    cdef cnp.ndarray table = room_for_splits(array)
-    cdef split_t *splits = <split_t *>cnp.PyArray_DATA(table)
+    cdef Halving job = halving_for(HYPERGEOMETRIC_LAW, len(counts))
     for k, count in enumerate(counts):
-        splits[k].heavy.real = count
-    weigh(splits, len(counts), False)
-    cdef Halving job = Halving.__new__(Halving)
-    return job.draw_all(stream, HYPERGEOMETRIC_LAW, int(nsample), table, size, dtype, out, (),
-                        len(counts))
+        job.splits[k].heavy.real = count
+    weigh(job.splits, len(counts), False)
+    job.total.count = nsample
+    return job.finish(stream, job.open(size, dtype_for(COUNTS, dtype), out, (), len(counts)))

@@ -13,11 +13,13 @@ from cpython.pythread cimport (
 from cpython.ref cimport PyObject
 from cpython.time cimport monotonic
 
-from crng.kernels._dispatch cimport atomic_add, atomic_load
+from crng.kernels._dispatch cimport PAD, atomic_add, atomic_load
 
 from crng.generator._cpus import default_threads
 
-cdef uint64_t CHUNK = 1 << 15  # values that a thread claims at a time
+# The values that a thread claims at a time. The most fill a huge page, so that threads seldom wait
+# for each other's page faults.
+cdef uint64_t LEAST_CHUNK = 1 << 15, MOST_CHUNK = 1 << 18
 cdef uint64_t THREAD_WORTH = 1 << 17  # values that repay the start of a thread
 cdef double SIGNAL_SECONDS = 0.05
 
@@ -81,7 +83,13 @@ cdef int lead(crew_t *crew) except -1:
 
 
 cdef bint run_on_threads(Job job, uint64_t count, int threads) except -1:
-    cdef crew_t crew = crew_t(<PyObject *>job, 0, count, CHUNK // job.cost or 1, 0, 0)
+    cdef uint64_t chunk = LEAST_CHUNK
+    while chunk < MOST_CHUNK and 32.0 * chunk * (threads - 1) <= <double>count * job.cost:
+        chunk *= 2
+    chunk = chunk // job.cost or 1
+    if chunk > PAD:
+        chunk -= chunk % PAD
+    cdef crew_t crew = crew_t(<PyObject *>job, 0, count, chunk, 0, 0)
     cdef helper_t *helpers = <helper_t *>PyMem_Calloc(threads, sizeof(helper_t))
     cdef int i, started = 0
     try:

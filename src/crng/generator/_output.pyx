@@ -109,11 +109,13 @@ cdef tuple joint_shape(tuple first, tuple second):
 
 
 cdef cnp.ndarray allocate(tuple shape, cnp.dtype dtype):
-    cdef cnp.npy_intp length
+    cdef cnp.npy_intp[4] lengths
+    cdef int axis, axes = <int>len(shape)
     try:
-        if len(shape) == 1 and shape[0] < 1 << 30 and dtype.type_num <= cnp.NPY_DOUBLE:
-            length = shape[0]
-            return cnp.PyArray_EMPTY(1, &length, dtype.type_num, 0)
+        if axes <= 4 and dtype.type_num <= cnp.NPY_DOUBLE:
+            for axis in range(axes):
+                lengths[axis] = shape[axis]
+            return cnp.PyArray_EMPTY(axes, lengths, dtype.type_num, 0)
         return np.empty(shape, dtype)
     except (ValueError, OverflowError) as error:
         raise ValueError(f"size {shape} is impossible: {error}") from None

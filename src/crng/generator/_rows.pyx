@@ -43,6 +43,8 @@ cdef class Rows(Job):
         self.length = self.width = length
         self.cost = max(length, 1)
         self.height = 2 * BLOCK // self.cost or 1
+        if self.height > PAD:
+            self.height -= self.height % PAD  # so that each tile is aligned as the first is
         return self.output.size // self.cost
 
     cdef Batch batch_of(self, array, int row_axes):

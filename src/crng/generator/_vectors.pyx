@@ -1,10 +1,11 @@
 """The methods whose draws are vectors, processes, or a sampler's."""
 
+from crng.generator cimport _categories
 from crng.generator._stream cimport stream_of
 
 import numpy as np
 
-from crng.generator import _dirichlet, _categories, _normal_rows, _process, _sampler_base
+from crng.generator import _dirichlet, _normal_rows, _process, _sampler_base
 
 
 cdef class Vectors:

@@ -53,14 +53,14 @@ static size_t poisson_sums(const poisson_t *p, size_t most, double *sums, int64_
     return found;
 }
 
-static size_t walk_sums(const walk_t *p, size_t most, double *sums, int64_t *counts) {
+static size_t walk_sums(const walk_t *p, int is_urn, size_t most, double *sums, int64_t *counts) {
     walker_t walker = {p->first, p->first};
     double sum = p->first;
     size_t found = 0;
     sums[found] = sum;
     counts[found++] = (int64_t)v_word(walk_count(p, 0));
     for (double step = 1; found + 2 <= most && walker.up + walker.down > 0x1p-40; step++) {
-        walk_on(p, &walker, step);
+        walk_on(p, is_urn, &walker, step);
         if (walker.up > 0) {
             sums[found] = sum += walker.up;
             counts[found++] = (int64_t)v_word(walk_count(p, step));
@@ -93,5 +93,6 @@ size_t crng_running_sums(int formula, const crng_value *constants, size_t most, 
         return series_sums((const series_t *)constants, 0, most, sums, counts);
     if (crng_formulas[formula].value == SHORT_LOGSERIES)
         return series_sums((const series_t *)constants, 1, most, sums, counts);
-    return walk_sums((const walk_t *)constants, most, sums, counts);
+    return walk_sums((const walk_t *)constants, crng_formulas[formula].value == HYPERGEOMETRIC_WALK,
+                     most, sums, counts);
 }

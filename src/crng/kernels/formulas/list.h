@@ -4,13 +4,15 @@
 
 #include "circular.h"
 #include "classical.h"
-#include "counts.h"
 #include "exponential.h"
 #include "functions.h"
 #include "gamma.h"
+#include "gamma_kin.h"
+#include "narrow_counts.h"
 #include "normal.h"
 #include "uniform.h"
 #include "waiting.h"
+#include "wide_counts.h"
 
 /* name, constants, set-up, value, kind */
 #define FORMULAS(X) \
@@ -58,8 +60,8 @@
     X(PEAKED_VONMISES, peaked_vonmises_t, peaked_vonmises_setup, peaked_vonmises_value, SQUEEZES) \
     X(ANGLE_SINGLES, plain_t, angle_singles_setup, clamp_value, DIRECT) \
     X(POISSON, poisson_t, poisson_setup, poisson_value, SQUEEZES) \
-    X(BINOMIAL_WALK, walk_t, binomial_walk_setup, walk_value, REJECTS) \
-    X(HYPERGEOMETRIC_WALK, walk_t, hypergeometric_walk_setup, walk_value, REJECTS) \
+    X(BINOMIAL_WALK, walk_t, binomial_walk_setup, binomial_walk_value, REJECTS) \
+    X(HYPERGEOMETRIC_WALK, walk_t, hypergeometric_walk_setup, hypergeometric_walk_value, REJECTS) \
     X(POISSON_HAT, hat_t, poisson_hat_setup, poisson_hat_value, SQUEEZES) \
     X(BINOMIAL_HAT, binomial_hat_t, binomial_hat_setup, binomial_hat_value, SQUEEZES) \
     X(HYPERGEOMETRIC_HAT, hypergeometric_hat_t, hypergeometric_hat_setup, hypergeometric_hat_value, SQUEEZES) \
@@ -125,6 +127,8 @@
     X(POISSON_IS_NARROW, poisson_is_narrow) \
     X(BINOMIAL_IS_NARROW, binomial_is_narrow) \
     X(HYPERGEOMETRIC_IS_NARROW, hypergeometric_is_narrow) \
+    X(BINOMIAL_WALK_IS_SHORT, binomial_walk_is_short) \
+    X(HYPERGEOMETRIC_WALK_IS_SHORT, hypergeometric_walk_is_short) \
     X(NEGATIVE_BINOMIAL_IS_SHORT, negative_binomial_is_short) \
     X(LOGSERIES_IS_SHORT, logseries_is_short) \
     X(SUCCESS_IS_RARE, success_is_rare)
