@@ -192,10 +192,10 @@ def test_the_full_range_of_each_dtype(rng, dtype):
 def test_the_rare_branches_of_the_ziggurat():
     beyond_edge, top_layer = 2**63 - 2**12, 2047
     tail = scripted([beyond_edge, 2**63, 0]).standard_normal()
-    assert tail == pytest.approx(4.2164 + np.log(2) / 4.2164, abs=1e-4)
+    assert tail == pytest.approx(4.2163 + np.log(2) / 4.2163, abs=1e-4)
     assert scripted([beyond_edge | 2**11, 2**63, 0]).standard_normal() == -tail
     twice = scripted([beyond_edge, beyond_edge, 2**63 + 5]).standard_exponential()
-    assert twice == pytest.approx(2 * 10.0229, abs=1e-3)
+    assert twice == pytest.approx(2 * 10.0228, abs=1e-3)
     for height, words_used in (0, 2), (2**64 - 1, 3):
         rng = scripted([top_layer, height, 5])
         rng.standard_normal()

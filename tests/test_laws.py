@@ -56,7 +56,7 @@ def test_sweep(rng, row, case):
 def test_the_check_rejects_a_normal_cut_off_at_the_last_layer(rng):
     draws = rng.standard_normal(5_000_000)
     assert p_value(draws, special.ndtr) > ALARM
-    assert p_value(draws[np.abs(draws) < 4.2164], special.ndtr) < ALARM
+    assert p_value(draws[np.abs(draws) < 4.2163], special.ndtr) < ALARM
 
 
 def test_the_check_rejects_a_slightly_wrong_scale(rng):

@@ -12,7 +12,7 @@ from scipy import stats
 import crng
 
 BLOCK, SHARE = 50_000, 10**8
-THRESHOLDS = np.array([3.5, 4, 4.2164, 4.5, 5, 5.5, 6, 6.5])  # the ziggurat's tail starts at 4.2164
+THRESHOLDS = np.array([3.5, 4, 4.2163, 4.5, 5, 5.5, 6, 6.5])  # the ziggurat's tail starts at 4.2163
 
 
 def tail_from(position):

@@ -2,7 +2,7 @@
 
 cimport numpy as cnp
 from cpython.mem cimport PyMem_Free, PyMem_Malloc
-from libc.stdint cimport INT32_MAX, int32_t, uint16_t, uint64_t
+from libc.stdint cimport INT32_MAX, SIZE_MAX, int32_t, uint16_t, uint64_t
 
 from crng.distributions._compose cimport Formula
 from crng.distributions._law cimport given_t, word_value
@@ -123,7 +123,9 @@ cdef Law fastest_form(Law law, const value_t *arguments, const value_t *constant
     cdef Usage usage = usage_of(law, (<const char *>arguments)[:ARITY * sizeof(value_t)])
     usage.draws = min(usage.draws + draws, FINEST_WORTH)
     if usage.draws >= max(usage.next_build, TABLE_WORTH):
-        usage.next_build = min(4 * usage.draws, FINEST_WORTH) + (usage.draws == FINEST_WORTH)
+        usage.next_build = min(4 * usage.draws, FINEST_WORTH)
+        if usage.draws == FINEST_WORTH:
+            usage.next_build = SIZE_MAX
         table = law.table(constants)
         if table is not None:
             usage.guide = Guide(*table, draws=usage.draws, exact=law)

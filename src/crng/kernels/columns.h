@@ -43,8 +43,7 @@ CRNG_OUTLINE size_t settle(crng_formula_kernel kernel, const crng_call *call, cr
     for (int k = 0; k < CRNG_ARITY; k++)  \
     (target)[k] = v_real(v_load((sources)[k] + (index)))
 
-/* The trials of a call. The first variates may lie in `out`, so an open trial writes its own back.
- */
+/* The first variates may lie in `out`, so an open trial writes its own back. */
 #define RUN_TRIALS(setup, value, kind, fixed, its_haste)                                          \
     for (size_t i = 0; i < call.count; i += LANES) {                                              \
         trial_t trial = {                                                                         \
