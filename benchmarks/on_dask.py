@@ -33,8 +33,7 @@ def race(where, chunks):
 
 def main():
     print("| Scheduler | Chunks | crng, s | Dask, s | Ratio |\n" + "|---" * 5 + "|")
-    for chunks in CHUNKS:
-        race("threads", chunks)
+    # The cluster comes first, since a process inherits its parent's record of peak memory.
     local = {"host": "127.0.0.1", "dashboard_address": None}
     with Client(n_workers=2, threads_per_worker=1, **local) as client:
         peaks = []
@@ -42,6 +41,8 @@ def main():
             seconds(crng.dask, size, CHUNKS[2])
             peaks.append(max(client.run(peak_megabytes).values()))
         race("two worker processes", CHUNKS[2])
+    for chunks in CHUNKS:
+        race("threads", chunks)
     print(f"\nA worker's peak memory: {peaks[0]} MB after 1e8 values, {peaks[1]} MB after 1e9.")
 
 

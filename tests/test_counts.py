@@ -106,6 +106,7 @@ def test_the_hat_and_its_squeeze_hold_with_a_margin(variance, skew):
         ("binomial", (10**18, 1e-16)),
         ("binomial", (2**61, 1 - 2**-53)),
         ("hypergeometric", (50, 50, 49)),
+        ("hypergeometric", (30, 50, 79)),
         ("hypergeometric", (10**9 - 1, 7, 10**8)),
         ("hypergeometric", (8191, 8191, 8191)),
         ("negative_binomial", (5.0, 0.3)),

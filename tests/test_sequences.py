@@ -79,6 +79,12 @@ def test_one_item_of_a_list_is_that_of_its_array(items):
         assert_array_equal(item, expected)
 
 
+def test_a_long_list_is_shuffled_as_an_array_is(rng):
+    items = list(range(200_001))
+    rng.at(3).shuffle(items)
+    assert items == rng.at(3).permutation(200_001).tolist()
+
+
 def test_one_item_of_a_long_list_does_not_convert_it(rng):
     class Untouchable:
         def __array__(self, *args, **kwargs):

@@ -1,6 +1,6 @@
 """The driver of vector-valued methods, whose draws are the rows of the result."""
 
-from libc.stdlib cimport free, malloc
+from libc.stdlib cimport free
 
 from crng.distributions._law cimport fixed, given_t, no_column
 from crng.generator._jobs cimport execute
@@ -13,6 +13,24 @@ from crng.kernels._dispatch cimport BLOCK, PAD, span_of, span_t
 import numpy as np
 
 cnp.import_array()
+
+
+cdef extern from *:
+    """
+    #ifdef __linux__
+    #include <sys/mman.h>
+    #endif
+    /* malloc, with huge pages for a long row, as NumPy asks for its arrays. */
+    static void *crng_scratch(size_t size) {
+        char *start = (char *)malloc(size);
+    #ifdef MADV_HUGEPAGE
+        if (start && size >= 1 << 22)
+            madvise(start + (0 - (size_t)start) % 4096, size - 4096, MADV_HUGEPAGE);
+    #endif
+        return start;
+    }
+    """
+    void *new_scratch "crng_scratch"(size_t size) noexcept nogil
 
 
 cdef class Batch:
@@ -70,7 +88,7 @@ cdef class Rows(Job):
 
     cdef bint run(self, size_t start, size_t stop) noexcept nogil:
         cdef size_t height = min(self.height, stop - start), room = height * self.width + PAD
-        cdef value_t *scratch = <value_t *>malloc(self.planes * room * sizeof(value_t))
+        cdef value_t *scratch = <value_t *>new_scratch(self.planes * room * sizeof(value_t))
         cdef memos_t memos
         cdef tile_t tile
         cdef int plane

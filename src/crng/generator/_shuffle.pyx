@@ -1,12 +1,13 @@
 """Fisher-Yates: step i swaps item i with one of the items from i on, and takes one position."""
 
+from cpython.exc cimport PyErr_CheckSignals
 from cpython.sequence cimport PySequence_Fast_ITEMS
 from libc.stdint cimport uint32_t
 from libc.string cimport memcpy
 
 from crng.distributions._law cimport Law, fixed, given_t
 from crng.engines._state cimport cursor_at, cursor_in, cursor_t, next_word
-from crng.generator._jobs cimport BRIEF, Job, execute
+from crng.generator._jobs cimport Job, execute
 from crng.generator._layout cimport layout_of, offset_of
 from crng.generator._stream cimport draw_span, memos_for, next_span
 from crng.kernels._dispatch cimport (
@@ -27,6 +28,7 @@ cnp.import_array()
 
 cdef Law WORD = _law.WORD
 cdef size_t AHEAD = 24  # swaps whose memory is being fetched
+cdef size_t STRETCH = 1 << 16  # swaps of a list between looks for signals
 
 
 cdef uint64_t unbiased(uint64_t word, uint64_t bound, cursor_t at) noexcept nogil:
@@ -222,14 +224,19 @@ cdef list items_that_outlast_assignment(x):
     return items
 
 
-cdef int shuffle_short_list(Stream stream, list x) except -1:
-    """Swaps the references where they are, which is safe while no Python code can run."""
+cdef int shuffle_list(Stream stream, list x) except -1:
+    """Swaps the references where they are. Python code can run only between stretches."""
     cdef places_t places
-    cdef size_t size = sizeof(void *)
-    cdef deck_t deck = deck_t(<char *>PySequence_Fast_ITEMS(x), len(x), size, size, NULL, NULL, 0)
+    cdef size_t start = 0, size = sizeof(void *)
+    cdef deck_t deck = deck_t(NULL, len(x), size, size, NULL, NULL, 0)
     stream.reserve(deck.length, 1, &places)
-    if deck.length:
-        take_steps(&places, 0, deck.length, &deck)
+    while start < deck.length:
+        if <size_t>len(x) != deck.length:
+            raise RuntimeError("x changed size during the shuffle")
+        deck.data = <char *>PySequence_Fast_ITEMS(x)
+        take_steps(&places, start, min(start + STRETCH, deck.length), &deck)
+        start += STRETCH
+        PyErr_CheckSignals()
     return 0
 
 
@@ -240,8 +247,8 @@ cdef int shuffle(Stream stream, x, axis) except -1:
         return shuffle_array(stream, x, normalize_axis_index(axis, x.ndim))
     if axis != 0:
         raise NotImplementedError("Axis argument is only supported on ndarray objects")
-    if type(x) is list and len(x) <= BRIEF and stream.lock is None:
-        return shuffle_short_list(stream, x)
+    if type(x) is list and stream.lock is None:
+        return shuffle_list(stream, x)
     cdef list items = list(x) if type(x) is list else items_that_outlast_assignment(x)
     if items:
         x[0] = items[0]  # refuses what is immutable, before any position is spent

@@ -116,10 +116,10 @@ CRNG_INLINE walk_t binomial_walk_setup(const vreal *argument) {
 
 CRNG_INLINE walk_t hypergeometric_walk_setup(const vreal *argument) {
     urn_t urn = urn_of(argument);
-    vreal k = v_floor(urn.mean), first = V(1.0);
-    vmask certain = v_eq(urn.mean, 0.0);
-    if (!v_all(certain))
-        first = v_select(certain, 1.0, mass_ratio(urn_cells(&urn, k), urn_margins(&urn)));
+    vreal k = v_floor(urn.mean), first = 1.0 - urn.mean;
+    vmask coin = v_le(v_min(urn.good, urn.drawn), 1.0); /* the count is 0 or 1 */
+    if (!v_all(coin))
+        first = v_select(coin, first, mass_ratio(urn_cells(&urn, k), urn_margins(&urn)));
     return (walk_t){first,    urn.good - k, urn.drawn - k, k, urn.bad - urn.drawn + k,
                     urn.base, urn.sign};
 }
