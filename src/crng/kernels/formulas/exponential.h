@@ -22,7 +22,9 @@ CRNG_INLINE vreal weibull_value(const plain_t *p, trial_t *t) {
 }
 
 CRNG_INLINE vreal pareto_value(const plain_t *p, trial_t *t) {
-    return v_expm1(t->x[0] * p->second);
+    vreal x = t->x[0] * p->second;
+    vmask tiny = v_lt(x, 0x1p-60); /* its powers would underflow, which is slow */
+    return v_select(tiny, x, v_expm1(v_select(tiny, 0.0, x)));
 }
 CRNG_INLINE vreal power_value(const plain_t *p, trial_t *t) { return v_exp(-t->x[0] * p->second); }
 
