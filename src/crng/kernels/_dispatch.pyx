@@ -59,34 +59,32 @@ def encrypt(key, counter, int rounds):
     return <object>out[1] << 64 | out[0]
 
 
-cdef int formula_named(str name) except -1:
-    cdef int index = 0
+cdef int index_named(str kind, str name, const void *table, size_t entry_size) except -1:
+    """Search a table whose entries each begin with their name, and whose last name is NULL."""
+    cdef const char *const *entry = <const char *const *>table
     cdef bytes wanted = name.encode()
-    while formulas[index].name:
-        if wanted == formulas[index].name:
+    cdef int index = 0
+    while entry[0]:
+        if wanted == entry[0]:
             return index
         index += 1
-    raise LookupError(f"formulas/list.h has no formula {name}")
+        entry = <const char *const *>(<const char *>entry + entry_size)
+    raise LookupError(f"formulas/list.h has no {kind} {name}")
+
+
+cdef int formula_named(str name) except -1:
+    return index_named("formula", name, formulas, sizeof(formula_t))
 
 
 cdef int condition_named(str name) except -1:
-    cdef int index = 0
-    cdef bytes wanted = name.encode()
-    while conditions[index].name:
-        if wanted == conditions[index].name:
-            return index
-        index += 1
-    raise LookupError(f"formulas/list.h has no condition {name}")
+    return index_named("condition", name, conditions, sizeof(condition_t))
 
 
 cdef int fusion_named(str name, int source) except -1:
-    cdef int index = 0
-    cdef bytes wanted = name.encode()
-    while crng_fusions[index].name:
-        if wanted == crng_fusions[index].name and source == crng_fusions[index].source:
-            return index
-        index += 1
-    raise LookupError(f"formulas/list.h has no fusion {name} with this source")
+    cdef int index = index_named("fusion", name, crng_fusions, sizeof(fusion_t))
+    if crng_fusions[index].source != source:
+        raise LookupError(f"formulas/list.h has no fusion {name} with this source")
+    return index
 
 
 cdef size_t running_sums(int formula, const value_t *constants, size_t most, double *sums,
