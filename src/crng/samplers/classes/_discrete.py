@@ -17,6 +17,7 @@ from ...fill._native import Stream, draw_from
 from ...functions._arithmetic import Array, Floats, exp, log, total
 from ...functions._forms import PMF
 from ...functions._function import Function
+from ...functions._labels import labels_of, warn_of_other_order, warn_of_other_values
 from ...functions._log_mass import LogMass
 from ...functions._readers import UserFunction
 from ...functions._warn import warn
@@ -32,13 +33,8 @@ from ..inputs._arguments import (
     exactly_one,
     preserved_values,
 )
-from ..inputs._labels import (
-    labels_of,
-    warn_of_other_order,
-    warn_of_other_values,
-    warn_of_unused_labels,
-)
-from ..inputs._units import in_unit, unit_of, warn_of_heights
+from ..inputs._labels import warn_of_unused_labels
+from ..inputs._units import bare, in_unit, unit_of, warn_of_heights
 from ..tables._request import Request, tried_twice
 from ..tables.builders._forms import Built
 from ..tables.builders._logpmf import listing_of_logs
@@ -234,7 +230,7 @@ class Discrete(Sampler):
             warn_of_other_order(
                 "weights", labels_of(argument), "those of values", labels_of(values)
             )
-            warn_of_other_values("weights", argument, "values", values)
+            warn_of_other_values("weights", argument, "values", bare(values))
             warn_of_heights("weights", argument, values, "use crng.Tabulated(values, pdf=weights)")
         if items is None:
             warn_of_unused_labels(argument)

@@ -11,11 +11,11 @@ from numpy.typing import ArrayLike
 from ..._forking import lazy_property
 from ...fill._native import Stream
 from ...functions._arithmetic import Array, Floats, log, log1p, total
+from ...functions._labels import labels_of, warn_of_other_order
 from .._native import CompiledVectors, Matrix
 from .._sampler import Sampler, counted, require_intact
 from ..inputs._arguments import exactly_one
 from ..inputs._columns import finite_array
-from ..inputs._labels import labels_of, warn_of_other_order
 from ..inputs._units import in_power_of, unit_of
 from ._factors import cholesky, inverse_of, product, root_of, symmetric
 

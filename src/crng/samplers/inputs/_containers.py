@@ -7,9 +7,10 @@ from typing import Any
 import numpy as np
 
 from ...functions._arithmetic import Array, Floats
+from ...functions._labels import is_of_pandas
 from ...functions._warn import warn
 from ._columns import non_negative_array, real_array
-from ._labels import in_order_of, in_order_of_labels, is_of_pandas
+from ._labels import in_order_of, in_order_of_labels
 
 Bins = tuple[Any, tuple[Any, ...]]  # the counts, and the edges of each of their axes
 

@@ -1,40 +1,17 @@
-"""Rows are matched by position. This notices where their pandas labels tell another order."""
+"""What the pandas labels of counts say of their values, and of the order of their bins."""
 
 import re
-from contextlib import suppress
-from math import isnan
 from typing import Any
 
 import numpy as np
 
 from ...functions._arithmetic import Array, Floats
+from ...functions._labels import NAMES_OF_COUNTS, are_row_numbers, labels_of
 from ...functions._warn import warn
 from ._columns import real_array
-from ._units import bare
 
 _ROUNDING = 1e-6
-_NAMES_OF_COUNTS = "count", "proportion"  # which `value_counts` gives
 _NUMBER = re.compile(r"(?:(?<!\w)-)?\d+(?:,\d{3}(?!\d))*(?:\.\d+)?")
-
-
-def is_of_pandas(values: Any) -> bool:
-    """Whether this is a Series or a DataFrame. Astropy's tables have an `iloc` too."""
-    return hasattr(values, "axes") and hasattr(values, "iloc")
-
-
-def labels_of(values: Any) -> Any:
-    """Return the index of a Series or a DataFrame, or None for anything else."""
-    if not is_of_pandas(values):
-        return None
-    labels = values.index
-    return labels.get_level_values(0) if len(getattr(labels, "levels", ())) == 1 else labels
-
-
-def _are_row_numbers(column: Any) -> bool:
-    """Whether the labels of a column are only its places in a table, perhaps sorted or filtered."""
-    labels, names = labels_of(column), column.columns if np.ndim(column) > 1 else [column.name]
-    is_of_a_table = any(name not in (None, *_NAMES_OF_COUNTS) for name in names)
-    return bool(labels.dtype.kind in "iu" and labels.name is None and is_of_a_table)
 
 
 def _count_from_zero(labels: Any) -> bool:
@@ -46,7 +23,7 @@ def are_counts(values: Any) -> bool:
     if labels_of(values) is None or np.ndim(values) != 1:
         return False
     labels, kind = labels_of(values), values.dtype.kind
-    if values.name in _NAMES_OF_COUNTS:
+    if values.name in NAMES_OF_COUNTS:
         return True
     if labels.name is None and (values.name is not None or _count_from_zero(labels)):
         return False
@@ -56,40 +33,12 @@ def are_counts(values: Any) -> bool:
     return kind in "iu" and not is_only_sorted
 
 
-def warn_of_other_order(name: str, labels: Any, other_name: str, other_labels: Any) -> None:
-    """Warn if two arguments name the same things in different orders."""
-    if labels is None or other_labels is None or len(labels) != len(other_labels):
-        return
-    with suppress(TypeError):  # What cannot be hashed is no label.
-        ours, theirs = (
-            [None if isinstance(one, float) and isnan(one) else one for one in side]
-            for side in (labels, other_labels)
-        )
-        if set(ours) == set(theirs) and len(set(ours)) == len(ours) and ours != theirs:
-            warn(
-                f"the labels of {name} are in another order than {other_name}, but the two are "
-                f"matched by position. Reorder {name} with .loc; or, if its order is right, pass "
-                f"{name}.to_numpy()"
-            )
-
-
-def warn_of_other_values(name: str, column: Any, other_name: str, values: Any) -> None:
-    """Warn if a column is labelled by the items of another argument, but in another order."""
-    labels = labels_of(column)
-    if labels is None or _are_row_numbers(column):
-        return
-    with suppress(TypeError, ValueError):  # They need not be an array, or comparable.
-        items = bare(values)
-        if not (labels.equals(labels_of(values)) or np.array_equal(labels, items)):
-            warn_of_other_order(name, labels, other_name, items)
-
-
 def warn_of_unused_labels(weights: Any) -> None:
     """Warn if the labels of weights are numbers, for which the drawn row numbers would pass."""
     labels = labels_of(weights)
     if labels is None or np.asarray(labels).dtype.kind not in "iuf":
         return
-    if not (_are_row_numbers(weights) or _count_from_zero(labels)):
+    if not (are_row_numbers(weights) or _count_from_zero(labels)):
         warn(
             "the draws are the row numbers 0, 1, ... of weights, and not its labels, which begin "
             f"with {labels[0]}. To draw the labels, give values=weights.index; or, if you mean row "
@@ -138,7 +87,7 @@ def in_order_of_labels(edges: Any, counts: Array, axis: int, labels: Any, name: 
     were themselves left in the order of the alphabet."""
     if labels is None or len(labels) < 2:
         return counts
-    is_by_frequency = name in _NAMES_OF_COUNTS and bool((np.diff(counts) <= 0).all())
+    is_by_frequency = name in NAMES_OF_COUNTS and bool((np.diff(counts) <= 0).all())
     if getattr(labels, "ordered", False):
         counts, labels = in_order_of(edges, counts, axis, labels.codes), labels.categories
         if np.asarray(labels).dtype.kind in "iuf":

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...functions._arithmetic import Floats
 from ...functions._forms import Form, MonotoneForm
+from ...functions._labels import warn_of_other_values
 from ..tables.builders._rows import Rows
 from ._columns import (
     non_negative_array,
@@ -15,8 +16,7 @@ from ._columns import (
     rounding_of,
     sorted_axis,
 )
-from ._labels import warn_of_other_values
-from ._units import in_unit, unit_of, warn_of_other_density
+from ._units import bare, in_unit, unit_of, warn_of_other_density
 
 
 def _monotone(form: MonotoneForm, values: Floats, descends: bool, rounding: float) -> Floats:
@@ -45,7 +45,7 @@ def read_rows(x: Any, form: Form, column: Any, *, has_steps: bool) -> Rows:
     if isinstance(form, MonotoneForm) and unit_of(column) in ("%", "percent"):
         column = in_unit(name, column, "")
     warn_of_other_density(name, column, x)
-    warn_of_other_values(name, column, "x", x)
+    warn_of_other_values(name, column, "x", bare(x))
     values, rounding = non_negative_array(name, column, is_column=True), rounding_of(column)
     if values.ndim != 1:
         raise ValueError(f"{name} must be one column, got shape {values.shape}")
