@@ -260,3 +260,19 @@ def test_the_gibbs_sampler_finds_the_known_parameters():
     script = Path(__file__).parents[2] / "examples" / "mixture.py"
     output = subprocess.check_output([sys.executable, script, "--sweeps", "400"], text=True)
     assert float(re.search(r"worst estimate is (\S+)", output)[1]) < 4.5  # of 18 estimates
+
+
+@pytest.mark.parametrize(
+    ("call", "meant"),
+    [
+        ("resample(a)", "resample(a, 1)"),
+        ("resample(logits=a, n=9)", "resample(logits=a, n=1)"),
+        ("categorical(a, 3)", "categorical(a)"),
+    ],
+)
+def test_a_column_of_weights_is_refused(call, meant):
+    column = np.array([[1.0], [2.0], [3.0]])
+    with pytest.raises(ValueError, match=r"is a column.*ravel\(\)"):
+        drawing(call)(twins()[0], column)
+    assert_as_python(drawing(call), np.hstack([column, column]))
+    assert_as_python(drawing(meant), column)

@@ -57,6 +57,7 @@ def test_each_row_has_its_own_law(rng, length, dtype):
 
 @pytest.mark.parametrize("length", LENGTHS)
 @pytest.mark.parametrize("engine", [crng.ARS, np.random.PCG64])
+@pytest.mark.filterwarnings("ignore:.* is a column")
 def test_tables_change_nothing(backend, rng, length, engine):
     """A copy of the row for each draw gets no table."""
     for shape, size in [((), (1500,)), ((3,), (400, 3)), ((2, 1, 3, 1), (2, 5, 3, 2))]:
@@ -274,3 +275,12 @@ def test_a_late_bad_row_leaves_a_large_out_alone(rng):
     for k in None, 2:
         narrow = rng.keyed(ids, 0).categorical(weights, k=k, dtype=np.uint8)
         assert_array_equal(narrow, rng.keyed(ids, 0).categorical(weights, k=k))
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_column_of_weights_with_a_size_is_warned_of(rng):
+    column = np.array([[1e-30], [1e-30], [1.0]])
+    with pytest.warns(RuntimeWarning, match=r"weights\.ravel\(\).*leave out size"):
+        rng.categorical(column, 3)
+    assert rng.categorical(column.ravel(), 3).tolist() == [2, 2, 2]
+    assert rng.categorical(column).tolist() == [0, 0, 0]

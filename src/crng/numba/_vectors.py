@@ -8,6 +8,7 @@ from numba.core.errors import TypingError
 from numba.np.numpy_support import from_dtype
 
 from ..distributions._declaration import Declaration, Kind, Way
+from ..distributions.families._vectors import COLUMN_MESSAGES
 from ..fill._native import Fault
 from ..functions._warn import warn
 from ._arguments import Given, chosen, dtype_of, is_none
@@ -64,7 +65,25 @@ class VectorCall(ArrayCall):
             views[name] = self.number(WORD(index), types.int64)
         for name in self.way.defaults.keys() - views.keys():
             views[name] = self.number(self.length(self.way.defaults[name], views), types.int64)
+        if self.declared.name in COLUMN_MESSAGES:
+            self.refuse_column(views)
         return [views[name] for name in self.way.lengths]
+
+    def refuse_column(self, views: dict[str, View]) -> None:
+        """Raise for a column of weights wherever Python warns, which compiled code cannot do."""
+        builder, law, name = self.builder, self.declared.name, self.parameters[0].name
+        shape = views[name].shape
+        if len(shape) < 2 or (law == "categorical" and is_none(self.given["size"])):
+            return
+        is_wrong = builder.and_(
+            builder.icmp_signed("==", shape[-1], WORD(1)),
+            builder.icmp_signed(">", shape[-2], WORD(1)),
+        )
+        if law == "resample" and not is_none(self.given["n"]):
+            n = builder.load(views["n"].data)
+            is_wrong = builder.and_(is_wrong, builder.icmp_signed("!=", n, WORD(1)))
+        message = COLUMN_MESSAGES[law].format(name=name)
+        self.fail_if(builder.zext(is_wrong, WORD), {1: (ValueError, message)})
 
     def event(self, views: list[View]) -> list[Any]:
         """A negative length counts as 0 here, and is left for the law to refuse."""

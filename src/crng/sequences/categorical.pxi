@@ -22,6 +22,9 @@ from operator import index
 
 import numpy as np
 
+from crng.distributions.families._vectors import COLUMN_MESSAGES
+from crng.functions._warn import warn
+
 cdef Py_ssize_t FEW_DRAWS = 256  # from one row, which do not repay a guide table
 cdef Py_ssize_t SLAB = 1 << 18  # A narrow result is made from this many uniforms at a time.
 
@@ -164,6 +167,8 @@ def categorical(Stream stream not None, weights, size, logits, k, dtype, out):
     cdef cnp.dtype chosen = dtype_for(COUNTS, dtype)
     cdef target_t target
     job.take_array(weights, logits)
+    if job.own.length == 1 and size is not None and job.batch and job.batch[len(job.batch) - 1] > 1:
+        warn(COLUMN_MESSAGES["categorical"].format(name=job.name))
     if k is not None:
         k = job.own.picks = checked_picks(k, job)
     if job.own.length - 1 > largest_of(chosen):

@@ -15,7 +15,6 @@ from crng.distributions.laws._native cimport EXPONENTIAL, FOUND_INVALID, UNIT, R
 from crng.multivariate._native cimport reals_within
 
 from crng.distributions.families._vectors import RESAMPLINGS
-from crng.functions._warn import warn
 
 cdef enum:  # in the order of RESAMPLINGS
     SYSTEMATIC
@@ -261,9 +260,8 @@ def resample(Stream stream not None, weights, n, size, logits, method, dtype, ou
             raise ValueError(f"{row_name(name, batch, row)} has no mass: all of its entries are "
                              f"{'-inf' if has_logits else 0}")
     is_given, n = n is not None, particles if n is None else whole_number("n", n)
-    if particles == 1 and cnp.PyArray_SIZE(array) > 1 and not (is_given and n == 1):
-        warn(f"{name} has shape {shape}, so each row is a filter of one particle, and every index "
-             f"is 0. Pass {name}.ravel() for one filter; or pass n=1 if this is meant")
+    if particles == 1 and batch and batch[len(batch) - 1] > 1 and not (is_given and n == 1):
+        warn(COLUMN_MESSAGES["resample"].format(name=name))
     if not 0 <= n <= MOST_CELLS:
         raise ValueError(f"n must be in [0, 2**48), got {n}")
     if particles - 1 > largest_of(chosen):

@@ -221,6 +221,13 @@ def _by_weight(
     ]
 
 
+# A column of weights is a batch of rows of one entry, which is rarely what its owner means.
+_COLUMN = "{name} is a column, so each row has one entry, and every index is 0. Pass {name}.ravel()"
+COLUMN_MESSAGES = {
+    "categorical": f"{_COLUMN} to choose among them; or leave out size if this is meant",
+    "resample": f"{_COLUMN} for one filter; or pass n=1 if this is meant",
+}
+
 _WEIGHTS, _LOGITS = (Argument(name, Kind.WEIGHTS, None, row_axes=1) for name in _ALLOWED)
 _rows(
     "categorical",
