@@ -129,3 +129,22 @@ def test_counts_against_energy_are_masses():
     assert crng.Histogram(counts * PINT.count, edges * PINT.keV).cdf(1) == 0.5
     masses = counts / u.cm**2 / u.MeV * np.diff(edges * u.keV)
     assert_allclose(crng.Histogram(masses, edges * u.keV).cdf(1), 2 / 11)
+
+
+def test_spectra_whose_units_have_merged():
+    ones, x = np.ones(2), np.array([1, 3])
+    for flux in u.W / u.m**2 / u.nm, u.ph / u.s / u.cm**2 / u.AA / u.sr:
+        with pytest.warns(RuntimeWarning, match="taken for a density per eV"):
+            crng.Tabulated(x * u.eV, pdf=(ones * flux).decompose())
+        assert crng.Tabulated(x * u.um, pdf=(ones * flux).decompose()).cdf(2) == 0.5
+    with pytest.warns(RuntimeWarning, match="taken for a density per um"):
+        crng.Tabulated(x * u.um, pdf=(ones * u.Jy).si)
+    assert crng.Tabulated(x * u.GHz, pdf=(ones * u.Jy).si).cdf(2) == 0.5
+
+
+@pytest.mark.parametrize(
+    ("place", "density"),
+    [("1/cm", "W / (cm2 sr cm-1)"), ("um", "Jy km / s"), ("m", "N / m"), ("cm", "J / cm2")],
+)
+def test_other_densities_are_as_they_seem(place, density):
+    assert crng.Tabulated([1, 3] * u.Unit(place), pdf=[1, 1] * u.Unit(density)).cdf(2) == 0.5

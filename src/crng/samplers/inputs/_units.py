@@ -12,6 +12,9 @@ NO_UNIT = ""  # as opposed to None, for plain numbers whose unit is not known
 _LOGARITHMIC = re.compile(r"(m?mag|dex|dB)$|decibel")
 _SPECTRAL = "length", "frequency", "energy", "wavenumber"
 _PURE: tuple[Any, ...] = "dimensionless", {}  # in Astropy, and in Pint
+_BASES, _METRE, _HERTZ = ("kg", "m", "s"), (0, 1, 0), (0, 0, -1)
+_FLUXES = (1, 0, -3), (0, -2, -1)  # the powers of the bases in W / m2 and in photons / (m2 s)
+_LIGHT = 1e-3  # metres, below which a length is more likely a wavelength than a place
 _UNEVEN = 0.05  # of a step, which is more than the rounding of an even grid explains
 
 
@@ -91,7 +94,7 @@ def _kinds_per(values: Any, axes: int = 1) -> list[Any]:
         parts = list(zip(bases, getattr(unit, "powers", ()), strict=True))
     above = [kind for kind, power in parts if power == 1 and kind != "energy"]
     below = [kind for kind, power in parts if -axes <= power < 0]
-    if "spectral flux density" in above:  # as Jy is
+    if "spectral flux density" in above and "length" not in above:  # as Jy is, but not Jy km / s
         below.append("frequency")
     if "length" in above and "length" not in below and ("length", -2) in parts:
         below.append("wavenumber")  # as in mW / (m2 cm-1)
@@ -106,12 +109,35 @@ def _is_rate(values: Any, places: Any) -> bool:
     return False
 
 
+def _dimensions(values: Any, times: tuple[Any, ...] = (0, 0, 0)) -> tuple[Any, ...]:
+    """Return the powers of kg, m and s in an Astropy quantity, plus those of `times`."""
+    with suppress(Exception):  # It may be Pint's, or logarithmic.
+        plain = values.unit.decompose()
+        powers = dict(zip(map(str, plain.bases), plain.powers, strict=True))
+        return tuple(powers.get(name, 0) + more for name, more in zip(_BASES, times, strict=True))
+    return ()
+
+
+def _is_per_other_kind(density: Any, x: Any) -> bool:
+    """Whether a density is per a length while x is another spectral quantity, or the reverse. A
+    frequency, an energy and a wavenumber are in proportion, so only a length differs from them."""
+    kind = _kind_of(x)
+    if kind not in _SPECTRAL or _kind_of(density) == kind:
+        return False
+    if _dimensions(density, _dimensions(x)) in _FLUXES:
+        return False
+    per = [one for one in _kinds_per(density) if one in _SPECTRAL]
+    if per and all((one == "length") != (kind == "length") for one in per):
+        return True
+    # Astropy merges units, as W / (m2 m) into W / m3, and then only the dimensions can tell.
+    if kind != "length":
+        return _dimensions(density, _METRE) in _FLUXES
+    return _dimensions(density, _HERTZ) == _FLUXES[0] and np.max(in_unit("x", x, "m")) < _LIGHT
+
+
 def warn_of_other_density(name: str, density: Any, x: Any) -> None:
     """Warn of a spectrum that is per unit of frequency, say, while x is a wavelength."""
-    per, kind = _kinds_per(density), _kind_of(x)
-    # A frequency, an energy and a wavenumber are in proportion, so only a length differs from them.
-    are_alike = [(one == "length") == (kind == "length") for one in per if one in _SPECTRAL]
-    if kind in _SPECTRAL and are_alike and not any(are_alike) and _kind_of(density) != kind:
+    if _is_per_other_kind(density, x):
         warn(
             f"{name} is in {unit_of(density)}, but is taken for a density per {unit_of(x)}. Build "
             "the sampler on the quantity that it is a density in, and convert the draws; or, if "
