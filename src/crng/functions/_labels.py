@@ -21,7 +21,10 @@ def labels_of(values: Any) -> Any:
     if not is_of_pandas(values):
         return None
     labels = values.index
-    return labels.get_level_values(0) if len(getattr(labels, "levels", ())) == 1 else labels
+    if len(getattr(labels, "levels", ())) == 1:
+        labels = labels.get_level_values(0)
+    has_boxed_numbers = labels.dtype == object and labels.inferred_type in ("integer", "floating")
+    return labels.infer_objects() if has_boxed_numbers else labels
 
 
 def are_row_numbers(column: Any) -> bool:
@@ -31,21 +34,29 @@ def are_row_numbers(column: Any) -> bool:
     return bool(labels.dtype.kind in "iu" and labels.name is None and is_of_a_table)
 
 
-def warn_of_other_order(name: str, labels: Any, other_name: str, other_labels: Any) -> None:
-    """Warn if two arguments name the same things in different orders."""
+def _is_nan(label: Any) -> bool:
+    return isinstance(label, float) and isnan(label)
+
+
+def warn_of_other_order(name: str, labels: Any, other_name: str, other_labels: Any) -> bool:
+    """Warn if two arguments name the same things in different orders. Returns whether they do."""
     if labels is None or other_labels is None or len(labels) != len(other_labels):
-        return
-    with suppress(TypeError):  # What cannot be hashed is no label.
+        return False
+    with suppress(TypeError, ValueError, StopIteration):  # What cannot be hashed is no label.
+        first = next(iter(other_labels))
+        if (first not in labels and not _is_nan(first)) or np.array_equal(labels, other_labels):
+            return False  # These common cases need no loop.
         ours, theirs = (
-            [None if isinstance(one, float) and isnan(one) else one for one in side]
-            for side in (labels, other_labels)
+            [None if _is_nan(one) else one for one in side] for side in (labels, other_labels)
         )
         if set(ours) == set(theirs) and len(set(ours)) == len(ours) and ours != theirs:
             warn(
                 f"the labels of {name} are in another order than {other_name}, but the two are "
-                f"matched by position. Reorder {name} with .loc; or, if its order is right, pass "
-                f"{name}.to_numpy()"
+                f"matched by position. Reorder {name} with .reindex; or, if its order is right, "
+                f"pass {name}.to_numpy()"
             )
+            return True
+    return False
 
 
 def warn_of_other_values(name: str, column: Any, other_name: str, values: Any) -> None:
@@ -53,6 +64,20 @@ def warn_of_other_values(name: str, column: Any, other_name: str, values: Any) -
     labels = labels_of(column)
     if labels is None or are_row_numbers(column):
         return
+    own = labels_of(values)
+    if own is not None and own.name == labels.name and labels.equals(own):
+        return  # They are two columns of one table.
     with suppress(TypeError, ValueError):  # They need not be an array, or comparable.
-        if not (labels.equals(labels_of(values)) or np.array_equal(labels, values)):
-            warn_of_other_order(name, labels, other_name, values)
+        warn_of_other_order(name, labels, other_name, values)
+
+
+def warn_of_other_items(name: str, weights: Any, other_name: str, items: Any) -> None:
+    """Warn if the labels of weights match the labels of the items, or the items themselves, only
+    in another order."""
+    labels, own = labels_of(weights), labels_of(items)
+    if labels is None or (
+        own is not None and not are_row_numbers(weights) and np.array_equal(labels, items)
+    ):
+        return
+    if not warn_of_other_order(name, labels, f"those of {other_name}", own):
+        warn_of_other_values(name, weights, other_name, items)

@@ -15,6 +15,7 @@ from ..distributions.laws._native import Result
 from ..engines._native import ARS
 from ..engines._saved import FORMAT_VERSION, check_version
 from ..fill._native import widened
+from ..functions._labels import is_of_pandas
 from ..generator._generator import Generator
 from ..generator._shared_seeds import note_seed
 from ._legacy_state import as_dict, as_tuple, seeded_engine, try_state
@@ -348,7 +349,9 @@ class RandomState(Methods, NumPyRandomState):  # type: ignore[misc]
             array = a if isinstance(a, np.ndarray) else np.asarray(widened(a))
             if array.ndim > 1:
                 raise ValueError(f"a must be 1-dimensional, got shape {array.shape}")
-            a = array if array.ndim else a  # so that an error names the type that was given
+            # An error must name the type that was given, and a warning must see the labels.
+            if array.ndim and not is_of_pandas(a):
+                a = array
         return self._generator.choice(a, size, replace, p)
 
 

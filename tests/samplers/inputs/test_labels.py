@@ -30,7 +30,7 @@ def test_two_arguments_in_different_orders(rng, make):
     with pytest.warns(RuntimeWarning, match="in another order"):
         warned = make(WEIGHTS)
     assert (rng.at(0).sample(make(WEIGHTS.to_numpy()), 9) == rng.at(0).sample(warned, 9)).all()
-    assert (rng.at(0).sample(make(WEIGHTS.loc[NAMES]), 9) != rng.at(0).sample(warned, 9)).any()
+    assert (rng.at(0).sample(make(WEIGHTS.reindex(NAMES)), 9) != rng.at(0).sample(warned, 9)).any()
 
 
 def test_row_numbers_are_no_labels():
@@ -237,3 +237,62 @@ def test_counts_as_a_frame_and_sorted_data():
     with pytest.warns(RuntimeWarning, match="in another order"):
         crng.Discrete(counts, values=[10, 20, 30])
     assert crng.Mixture(pd.Series([3, 9, 2, 7]).sort_values()).cdf(3) == 0.5
+
+
+@pytest.mark.parametrize("kind", [str, int, object, bool])
+@pytest.mark.parametrize("data", [[0, 1, 1, 1], [1, 0, 0, 0]])
+def test_choice_among_values_that_are_not_in_the_order_of_their_shares(rng, kind, data):
+    column = pd.Series(data, name="kind").astype(kind)
+    shares = column.value_counts(normalize=True)
+    for choice in rng.choice, crng.random.RandomState(1).choice:
+        for items in column.unique(), list(column.unique()), column.drop_duplicates():
+            with pytest.warns(RuntimeWarning, match="labels of p are in another order"):
+                choice(items, 9, p=shares)
+            draws = choice(items, 10**5, p=shares.reindex(list(items)))
+            assert_allclose(np.mean(draws == column[0]), 0.25, atol=0.01)
+        assert_allclose(
+            np.mean(choice(shares.index, 10**5, p=shares) == column[0]), 0.25, atol=0.01
+        )
+    with pytest.warns(RuntimeWarning, match="in another order"):
+        crng.Discrete(shares, values=column.drop_duplicates())
+
+
+def test_choice_from_two_columns_of_one_table(rng):
+    table = pd.DataFrame({"x": [2, 0, 1], "p": [0.0, 1.0, 0.0]}).sort_values("x")
+    assert rng.choice(table.x, p=table.p) == rng.choice(table.x.to_numpy(), p=table.p) == 0
+    with pytest.warns(RuntimeWarning, match="another order than those of a"):
+        rng.choice(table.x.sort_index(), p=table.p)
+
+
+def test_the_method_for_normal_vectors_compares_labels_too(rng):
+    cov = pd.DataFrame(np.zeros((3, 3)), NAMES, NAMES)
+    with pytest.warns(RuntimeWarning, match="another order than the rows of cov"):
+        rng.multivariate_normal(WEIGHTS, cov)
+    assert rng.multivariate_normal(WEIGHTS.loc[NAMES], cov).tolist() == [1, 3, 2]
+
+
+def test_whole_numbers_that_pandas_holds_as_objects():
+    counts = pd.Series([2, 5, 5], dtype=object).value_counts()
+    with pytest.warns(RuntimeWarning, match="give values=weights.index"):
+        crng.Discrete(counts)
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        [[10, 7], [20, 1], [30, 4]],
+        [[7, 1], [1, 2], [4, 5], [9, 10], [3, 20]],
+        [[1, 0], [2, 5], [2, 1], [5, 3], [9, 2]],
+    ],
+)
+def test_short_and_turned_tables_are_no_images(table):
+    with pytest.warns(RuntimeWarning, match="looks like places"):
+        crng.Histogram(table)
+    assert crng.Histogram(table, np.arange(len(table) + 1), [0, 1, 2]).event_shape == (2,)
+
+
+def test_noise_below_zero_in_weights():
+    weights = np.array([-0.01, 1, 3])
+    with pytest.raises(ValueError, match=r"np\.maximum\(weights, 0\)"):
+        crng.Discrete(weights)
+    assert crng.Discrete(np.maximum(weights, 0)).pmf(1) == 0.25

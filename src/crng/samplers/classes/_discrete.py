@@ -17,7 +17,7 @@ from ...fill._native import Stream, draw_from
 from ...functions._arithmetic import Array, Floats, exp, log, total
 from ...functions._forms import PMF
 from ...functions._function import Function
-from ...functions._labels import labels_of, warn_of_other_order, warn_of_other_values
+from ...functions._labels import warn_of_other_items
 from ...functions._log_mass import LogMass
 from ...functions._readers import UserFunction
 from ...functions._warn import warn
@@ -227,10 +227,7 @@ class Discrete(Sampler):
         if items is not None and items.shape[:1] != scaled.shape:
             raise ValueError(f"values must have {len(scaled)} items, but has shape {items.shape}")
         if items is not None and items.ndim == 1:
-            warn_of_other_order(
-                "weights", labels_of(argument), "those of values", labels_of(values)
-            )
-            warn_of_other_values("weights", argument, "values", bare(values))
+            warn_of_other_items("weights", argument, "values", bare(values))
             warn_of_heights("weights", argument, values, "use crng.Tabulated(values, pdf=weights)")
         if items is None:
             warn_of_unused_labels(argument)
@@ -354,7 +351,10 @@ class Discrete(Sampler):
     @lazy_property
     def _sorted_values(self) -> Array:
         if self.dtype.kind not in "biuf" or self.event_shape:
-            raise TypeError("this needs values that are numbers")
+            raise TypeError(
+                "pmf and cdf need values that are numbers. For the chance of any other kind of "
+                "value, divide its weight by the sum of the weights"
+            )
         order = self._ordered[0]
         return order + self._first if self._values is None else self._values[order]
 

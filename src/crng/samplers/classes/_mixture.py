@@ -13,7 +13,7 @@ from ..._forking import lazy_property
 from ...distributions.laws._native import Law
 from ...fill._native import Stream
 from ...functions._arithmetic import NORMAL_LOGS, Array, Floats, exp, log, total
-from ...functions._labels import labels_of, warn_of_other_order, warn_of_other_values
+from ...functions._labels import warn_of_other_items
 from ...functions._warn import warn
 from .._native import Composite, batch_from
 from .._sampler import Sampler, in_batches, require_intact
@@ -114,8 +114,7 @@ class Mixture(Sampler):
         scaled = checked_weights(np.ones(len(laws)) if weights is None else weights)
         if len(laws) != len(scaled):
             raise ValueError(f"there are {len(laws)} components, but {len(scaled)} weights")
-        warn_of_other_order("weights", labels_of(weights), "components", labels_of(components))
-        warn_of_other_values("weights", weights, "components", bare(components))
+        warn_of_other_items("weights", weights, "components", bare(components))
         samplers = [_component(law) for law in laws]
         if len({sampler.event_shape for sampler in samplers}) > 1:
             raise ValueError("components must all draw points of the same shape")

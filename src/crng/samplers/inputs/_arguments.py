@@ -11,7 +11,7 @@ from ...fill._native import place_of, widened
 from ...functions._arithmetic import Array, Floats
 from ..tables._knots import near_one
 from ..tables._request import DEFAULT_TOLERANCE, Tolerance
-from ._columns import as_column, refuse_rows, rounding_of
+from ._columns import as_column, refuse_rows, rounding_of, without_rounding_below_zero
 from ._units import NO_UNIT, bare, in_unit, unit_of, warn_of_logarithms
 
 _MAX_SEARCH_POINTS = 10**8  # beyond this the search would need many gigabytes
@@ -131,11 +131,9 @@ def checked_weights(weights: ArrayLike) -> Floats:
     if not (least >= 0 and 0 < most < np.inf):
         rule = "be finite and non-negative"
         refuse_rows("weights", array, ~np.isfinite(array), rule)
-        # An FFT leaves entries that are negative only by rounding.
-        refuse_rows("weights", array, array < -rounding_of(weights) * max(most, 0), rule)
+        array = without_rounding_below_zero("weights", array, rounding_of(weights), rule)
         if not most > 0:
             raise ValueError(f"weights must {rule}, and not all zero or masked")
-        array = np.maximum(array, 0)
     return near_one(array)
 
 

@@ -6,12 +6,18 @@ import numpy as np
 
 from ...functions._arithmetic import Floats
 from ...functions._warn import warn
-from ._columns import as_column, non_negative_array, real_array, require_mass, sorted_axis
+from ._columns import (
+    are_shares,
+    as_column,
+    non_negative_array,
+    real_array,
+    require_mass,
+    sorted_axis,
+)
 from ._containers import unpacked
 from ._units import unit_of
 
-_LEAST_TABLE_ROWS = 8  # Fewer counts may well be in order by chance.
-_ROUNDING = 1e-6
+_LEAST_TABLE_ROWS = 5  # Fewer counts may well be in order by chance.
 
 
 def _finite_part(name: str, counts: Floats, axis: int, edges: Floats) -> tuple[Floats, Floats]:
@@ -34,16 +40,20 @@ def _is_table(columns: Floats) -> bool:
     """Whether two or three columns are places and their values, and so probably no image."""
     if len(columns) not in (2, 3) or columns.shape[1] < 3:
         return False
-    steps, are_shares = np.diff(columns[0]), abs(columns[1].sum() - 1) < _ROUNDING
-    is_sorted = bool((steps > 0).all() or (steps < 0).all())
-    return is_sorted and (columns.shape[1] >= _LEAST_TABLE_ROWS or bool(are_shares))
+    is_long = columns.shape[1] >= _LEAST_TABLE_ROWS or any(map(are_shares, columns))
+    for steps in np.diff(columns):
+        is_sorted = (steps >= 0).all() or (steps <= 0).all()
+        is_even = steps[0] != 0 and np.allclose(steps, steps[0], atol=0)
+        if is_even or (is_long and is_sorted and 2 * np.count_nonzero(steps) > len(steps)):
+            return True
+    return False
 
 
 def _warn_of_table(counts: Floats) -> None:
     for line, columns in ("column", counts.T), ("row", counts):
         if counts.ndim == 2 and _is_table(columns):
             warn(
-                f"counts is read as an image, but its first {line} looks like places. For a "
+                f"counts is read as an image, but one {line} of it looks like places. For a "
                 f"density at those, give two {line}s to crng.Tabulated(x, pdf=y); or, if you mean "
                 "an image, pass the edges of both axes"
             )
@@ -72,10 +82,10 @@ def read_bins(counts: Any, edges: tuple[Any, ...]) -> tuple[Floats, list[Floats]
             values, x = _finite_part(name, values, axis, x)
         x, descends = sorted_axis(name, x)
         if len(x) != values.shape[axis] + 1:
-            advice = ". For values at points, use crng.Tabulated" * (values.shape == x.shape)
+            advice = ". Add the end of the last bin; or, for values at points, use crng.Tabulated"
             raise ValueError(
-                f"{name} must have {bins + 1} rows for the {bins} bins of counts, but its last is "
-                f"row {len(x) - 1}{advice}"
+                f"{name} must have {bins + 1} rows for the {bins} bins of counts, but has {len(x)}"
+                + (advice if values.shape == x.shape else "")
             )
         values = np.flip(values, axis) if descends else values
         axes.append(x)

@@ -89,14 +89,16 @@ def rounding_of(values: Any) -> float:
     return ROUNDING if "float" in name or "object" in name or "complex" in name else 0.0
 
 
-def without_rounding_below_zero(name: str, numbers: Floats, rounding: float) -> Floats:
+def without_rounding_below_zero(
+    name: str, numbers: Floats, rounding: float, rule: str = "not be negative"
+) -> Floats:
     """Refuse a negative entry, unless it is only rounding, as an FFT leaves. That becomes 0."""
     if not numbers.min() < 0:
         return numbers
     top = max(numbers.max(), 0)
     advice = f". If that is noise, pass np.maximum({name}, 0), which adds a little mass"
     is_slight = bool(-numbers.min() < _NOISE * top)
-    refuse_rows(name, numbers, numbers < -rounding * top, "not be negative", advice * is_slight)
+    refuse_rows(name, numbers, numbers < -rounding * top, rule, advice * is_slight)
     return np.maximum(numbers, 0)
 
 
@@ -128,3 +130,8 @@ def sorted_axis(name: str, x: Floats, least_rows: int = 2) -> tuple[Floats, bool
     if abs(float(x[-1]) - float(x[0])) == np.inf:
         raise ValueError(f"{name} must span less than the largest float64")
     return (x[::-1].copy() if descends else x), bool(descends)
+
+
+def are_shares(numbers: Any) -> bool:
+    """Whether numbers are probabilities that sum to 1, but for the rounding of float32."""
+    return bool(abs(numbers.sum() - 1) < 1e-6 and numbers.min() >= 0)

@@ -8,9 +8,8 @@ import numpy as np
 from ...functions._arithmetic import Array, Floats
 from ...functions._labels import NAMES_OF_COUNTS, are_row_numbers, labels_of
 from ...functions._warn import warn
-from ._columns import real_array
+from ._columns import are_shares, real_array
 
-_ROUNDING = 1e-6
 _NUMBER = re.compile(r"(?:(?<!\w)-)?\d+(?:,\d{3}(?!\d))*(?:\.\d+)?")
 
 
@@ -28,7 +27,7 @@ def are_counts(values: Any) -> bool:
     if labels.name is None and (values.name is not None or _count_from_zero(labels)):
         return False
     if kind == "f":
-        return bool(abs(values.sum() - 1) < _ROUNDING and values.min() >= 0)
+        return are_shares(values)
     is_only_sorted = labels.name is None and set(labels) == set(range(len(labels)))
     return kind in "iu" and not is_only_sorted
 
