@@ -103,10 +103,15 @@ def _reduce_class(cls: type) -> Any:
 copyreg.pickle(_StandIn, _reduce_class)
 
 
+_DEFAULT_ENGINE = type(_generator.default_rng(0).bit_generator)
+
+
 class _DefaultRng:
     """NumPy's default_rng, whose new generators get our class. It pickles as NumPy's."""
 
     def __call__(self, seed: Any = None) -> Any:
+        if type(seed) is int or seed is None:
+            return Generator(_DEFAULT_ENGINE(seed))
         rng = _generator.default_rng(seed)
         return rng if rng is seed else _adopted(rng)
 
