@@ -22,7 +22,8 @@ class Declared(NamedTuple):
 
     `one` names the C function that draws a value, which is NumPy's own if it starts with "random".
     `fill` and `rule` name functions of fills/. The check compares the `examples` with NumPy, and
-    they reach each regime. `rest` is the parameters after the law's own.
+    they reach each regime. `rest` is the parameters after the law's own. `one_float` names NumPy's
+    function for a float32.
     """
 
     one: str
@@ -33,6 +34,7 @@ class Declared(NamedTuple):
     rule: str = ""
     counts: bool = False
     calls_others: bool = False
+    one_float: str = ""
 
 
 def _place(name: str, default: float | None = 0.0) -> Parameter:
@@ -53,7 +55,7 @@ def _numpys(name: str, *parameters: str | Parameter, has_fill: bool = False) -> 
 
 def _legacy(name: str) -> Declared:
     return GENERATOR[name]._replace(
-        one=f"one_legacy_{name}", fill=f"fill_legacy_{name}", rest="size"
+        one=f"one_legacy_{name}", fill=f"fill_legacy_{name}", rest="size", one_float=""
     )
 
 
@@ -69,11 +71,13 @@ GENERATOR = {
         ((-0.3, 2.7),),
         rule="is_interval",
     ),
-    "standard_normal": _numpys("standard_normal", has_fill=True)._replace(rest=_TYPED),
+    "standard_normal": _numpys("standard_normal", has_fill=True)._replace(
+        rest=_TYPED, one_float="random_standard_normal_f"
+    ),
     "normal": _numpys("normal", _place("loc"), _SCALE, has_fill=True),
     "lognormal": _numpys("lognormal", _place("mean"), Parameter("sigma", 1.0), has_fill=True),
     "standard_exponential": _numpys("standard_exponential", has_fill=True)._replace(
-        rest="size dtype method out"
+        rest="size dtype method out", one_float="random_standard_exponential_f"
     ),
     "exponential": _numpys("exponential", _SCALE, has_fill=True),
     "standard_gamma": _numpys("standard_gamma", "shape", has_fill=True)._replace(rest=_TYPED),

@@ -105,6 +105,7 @@ cdef dict OWN = {
     "is_inverted": <uintptr_t>is_inverted,
 }
 
+ctypedef float (*float_of_0)(bitgen_t *) noexcept nogil
 ctypedef double (*real_of_0)(bitgen_t *) noexcept nogil
 ctypedef double (*real_of_1)(bitgen_t *, double) noexcept nogil
 ctypedef double (*real_of_2)(bitgen_t *, double, double) noexcept nogil
@@ -118,6 +119,7 @@ cdef enum:
 
 cdef struct law_t:
     void *one
+    float_of_0 one_float
     fill_t fill
     int arity
     bint counts
@@ -161,7 +163,13 @@ cdef void draw_law(source_t *source, void *task) noexcept nogil:
 
 
 cdef void draw_floats(source_t *source, void *task) noexcept nogil:
-    fill_random32(source, (<draws_t *>task).count, <float *>(<draws_t *>task).out)
+    cdef draws_t *draws = <draws_t *>task
+    cdef size_t i
+    if draws.law.one_float == NULL:
+        fill_random32(source, draws.count, <float *>draws.out)
+        return
+    for i in range(draws.count):
+        (<float *>draws.out)[i] = draws.law.one_float(&source.engine)
 
 
 cdef class Law(Method):
@@ -184,7 +192,9 @@ cdef class Law(Method):
         self.law.fill = <fill_t><uintptr_t>(OWN[declared.fill] if declared.fill else 0)
         self.rule = <rule_t><uintptr_t>(OWN[declared.rule] if declared.rule else 0)
         self.law.arity, self.law.counts = len(names), declared.counts
-        self.has_float32 = declared.one == "one_random"
+        if declared.one_float:
+            self.law.one_float = <float_of_0><uintptr_t>address_of(declared.one_float)
+        self.has_float32 = declared.one == "one_random" or self.law.one_float != NULL
         for k, parameter in enumerate(declared.parameters):
             self.least[k], self.most[k] = parameter.least, parameter.most
             self.defaults[k] = INFINITY if parameter.default is None else parameter.default
@@ -282,7 +292,8 @@ cdef class Law(Method):
                 return DECLINED
             self.perform(owner, draw_law, &draws, 1)
             return <object>value.count if self.law.counts else <object>value.real
-        if self.law.fill == NULL and shape.count > LONG_WORK:
+        if shape.count > LONG_WORK and (self.law.fill == NULL
+                                        or dtype is FLOATS and self.law.one_float != NULL):
             return DECLINED
         out = (new_array(&shape, dtype) if is_absent(given[self.out_place])
                else <cnp.ndarray>given[self.out_place])
