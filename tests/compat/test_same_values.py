@@ -106,3 +106,12 @@ def test_a_single_draw_waits_for_the_lock():
         assert not drawn
     thread.join()
     assert drawn == [np.random.default_rng(1).random(2)[1]]
+
+
+@pytest.mark.parametrize("sigma", [1e-17, 1e-3, 1, 60, 400])
+def test_lognormals_are_rounded_as_the_c_library_rounds_them(backend, sigma):
+    """About one exponential in a thousand is not correctly rounded there."""
+    for make in "default_rng", "RandomState":
+        ours, theirs = (getattr(module, make)(3) for module in (crng.compat, np.random))
+        draws = [rng.lognormal(0, sigma, 300_001).tobytes() for rng in (ours, theirs)]
+        assert draws[0] == draws[1]

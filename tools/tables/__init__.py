@@ -2,13 +2,14 @@
 
 from pathlib import Path
 
-from . import cipher, pascal, polynomials, quantiles, stirling, ziggurats
+from . import cipher, pascal, polynomials, powers, quantiles, stirling, ziggurats
 
 FOLDER = Path(__file__).parents[2] / "src" / "crng" / "kernels" / "generated"
 BUILDERS = {
     "aes_table.h": cipher.source,
     "pascal.h": pascal.source,
     "polynomials.h": polynomials.source,
+    "powers.h": powers.source,
     "quantiles.h": quantiles.source,
     "stirling.h": stirling.source,
     "ziggurats.h": ziggurats.source,

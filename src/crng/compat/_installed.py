@@ -1,7 +1,9 @@
 """Learns what the quick ways need of the installed NumPy: its functions, layouts and rounding."""
 
 import ctypes
+import os
 import sys
+from contextlib import suppress
 from functools import cache
 
 import numpy as np
@@ -49,6 +51,17 @@ def _fuses() -> bool:
     return bool((drawn != 0.3 + (1.7 - 0.3) * units).any())
 
 
+def _has_known_exp() -> bool:
+    """Whether NumPy's exp is that of glibc 2.28 or later, which errs by at most 0.511 of a last
+    place. The bounds of other libraries are looser or unknown."""
+    with suppress(AttributeError, OSError, ValueError):
+        library, version = (os.confstr("CS_GNU_LIBC_VERSION") or "").split()
+        is_recent = library == "glibc" and tuple(map(int, version.split(".")[:2])) >= (2, 28)
+        glibcs = ctypes.cast(_library("libm.so.6")["exp"], ctypes.c_void_p).value
+        return is_recent and address_of("exp") == glibcs
+    return False
+
+
 def _learn_engines(layout: _native.Layout) -> None:
     """Try the kernels of each engine on words, uniforms and halves, and drop those that differ."""
     uniform = _native.Law(layout, "random", GENERATOR["random"], address_of, None)
@@ -75,7 +88,9 @@ def _learn_polar_sum(layout: _native.Layout) -> None:
 def learn() -> tuple[_native.Layout, _native.Layout]:
     """Return the layouts of Generator and RandomState, or raise LookupError."""
     names = "log", "exp", "pow", *(f"random_{name}" for name in _SAMPLERS)
-    _native.use_library({name: address_of(name) for name in names}, _fuses(), IS_TESTED)
+    _native.use_library(
+        {name: address_of(name) for name in names}, _fuses(), IS_TESTED, _has_known_exp()
+    )
     engine = PCG64(0)
     _native.find_lock_mark(engine.lock)
     legacy = RandomState(engine)

@@ -54,6 +54,7 @@ cdef extern from "compat/fills/source.h" nogil:
     void *installed_exp "installed.exp"
     void *installed_pow "installed.pow"
     bint installed_fuses "installed.fuses"
+    bint installed_has_known_exp "installed.has_known_exp"
     int installed_polar_sum "installed.polar_sum"
     bint installed_is_high_first "installed.is_high_first"
     bint installed_is_tested "installed.is_tested"
@@ -91,9 +92,9 @@ cdef bint is_within(item, void *pointer, Py_ssize_t size):
     return 0 <= <char *>pointer - <char *><void *>item <= type(item).__basicsize__ - size
 
 
-def use_library(dict addresses, bint fuses, bint is_tested):
+def use_library(dict addresses, bint fuses, bint is_tested, bint has_known_exp):
     """Note the addresses of NumPy's functions, and how it was built. Then measure its tables."""
-    global installed_fuses, installed_is_tested
+    global installed_fuses, installed_is_tested, installed_has_known_exp
     set_address(&installed_normal, addresses["random_standard_normal"])
     set_address(&installed_exponential, addresses["random_standard_exponential"])
     set_address(&installed_gamma, addresses["random_standard_gamma"])
@@ -102,7 +103,7 @@ def use_library(dict addresses, bint fuses, bint is_tested):
     set_address(&installed_log, addresses["log"])
     set_address(&installed_exp, addresses["exp"])
     set_address(&installed_pow, addresses["pow"])
-    installed_fuses, installed_is_tested = fuses, is_tested
+    installed_fuses, installed_is_tested, installed_has_known_exp = fuses, is_tested, has_known_exp
     measure_ziggurats()
 
 

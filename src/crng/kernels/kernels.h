@@ -203,6 +203,7 @@ typedef struct {
     size_t (*ziggurat)(const crng_numpy_ziggurat *, const uint64_t *words, size_t count,
                        double *out, uint16_t *missed);
     void (*shift_and_scale)(double *values, size_t count, double shift, double scale);
+    size_t (*sure_exp)(double *values, size_t count, uint16_t *doubtful);
     int (*multiplied)(const uint32_t *halves, size_t count, uint32_t range, uint32_t threshold,
                       uint64_t low, uint64_t *out);
     size_t (*masked)(const uint32_t *halves, size_t count, uint32_t mask, uint32_t most,

@@ -26,6 +26,7 @@ static struct {
     int64_t (*binomial)(crng_bitgen *, double, int64_t, binomial_memory *);
     /* Those of its C library, whose last bit may differ from that of ours. */
     double (*log)(double), (*exp)(double), (*pow)(double, double);
+    int has_known_exp; /* whether that exp is known to err by less than 0.519 of a last place */
     int fuses;         /* whether its compiler rounds a * b + c only once */
     int polar_sum;     /* which square of x^2 + y^2 it fuses with the sum: none, 1 or 2 */
     int is_high_first; /* in a 128-bit number */

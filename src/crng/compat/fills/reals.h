@@ -5,6 +5,7 @@
 #ifndef CRNG_COMPAT_REALS_H
 #define CRNG_COMPAT_REALS_H
 
+#include "../../kernels/float_mode.h"
 #include "source.h"
 
 typedef int (*fill_t)(source_t *, const argument_t *arguments, size_t count, void *out);
@@ -38,6 +39,21 @@ static void read_exponentials(source_t *source, size_t count, double *out) {
     fill_ziggurat(source, &installed.decay, installed.exponential, count, out);
 }
 
+/* Gives just what the C library's exp does. If its error is known, it is asked only in doubt. */
+static void exponentiate_all(const source_t *source, double *values, size_t count) {
+    uint16_t doubtful[CRNG_BLOCK + 2];
+    int is_quick = installed.has_known_exp && kernels_of(source)->sure_exp
+                   && !(crng_read_mode() & CRNG_MODE_BITS);
+    while (is_quick && count >= CRNG_PAD) {
+        size_t part = fewer(count / CRNG_PAD * CRNG_PAD, CRNG_BLOCK);
+        for (size_t k = kernels_of(source)->sure_exp(values, part, doubtful); k--;)
+            values[doubtful[k]] = installed.exp(values[doubtful[k]]);
+        values += part, count -= part;
+    }
+    for (size_t i = 0; i < count; i++)
+        values[i] = installed.exp(values[i]);
+}
+
 enum { STRETCH = 1 << 14 }; /* values that stay in the cache from one pass to the next */
 
 /* Gives shift + scale * x for standard values x. With `to_end` the scale is given as its sum with
@@ -55,8 +71,8 @@ static int fill_scaled(source_t *source, standard_fill standard, argument_t shif
         else
             kernels_of(source)->shift_and_scale(out + start, stop - start, shift.values[0],
                                                 scale.values[0] - (to_end ? shift.values[0] : 0));
-        for (size_t i = start; raises && i < stop; i++)
-            out[i] = installed.exp(out[i]);
+        if (raises)
+            exponentiate_all(source, out + start, stop - start);
     }
     return 1;
 }

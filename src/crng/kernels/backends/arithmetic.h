@@ -26,6 +26,7 @@ const crng_arithmetic ARITHMETIC = {
     .compat.polar_factors = polar_factors_kernel,
     .compat.ziggurat = numpy_ziggurat_kernel,
     .compat.shift_and_scale = shift_and_scale_kernel,
+    .compat.sure_exp = LANES >= 4 ? sure_exp_kernel : NULL,
     .compat.multiplied = multiplied_kernel,
     .compat.masked = masked_kernel,
     .lanes = LANES,

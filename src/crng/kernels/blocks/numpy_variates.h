@@ -2,6 +2,8 @@
 #ifndef CRNG_NUMPY_VARIATES_H
 #define CRNG_NUMPY_VARIATES_H
 
+#include "../generated/powers.h"
+#include "../simd/elementary.h"
 #include "bitset.h"
 
 /* MT19937 makes a uniform from the top 27 bits of one half, and the top 26 of the next. */
@@ -60,6 +62,33 @@ static size_t numpy_ziggurat_kernel(const crng_numpy_ziggurat *z, const uint64_t
 static void shift_and_scale_kernel(double *values, size_t count, double shift, double scale) {
     for (size_t i = 0; i < count; i++)
         values[i] = shift + scale * values[i];
+}
+
+/* Replaces each of a multiple of LANES values by its exponential, correctly rounded. It lists those
+ * that it leaves as they were: any that is extreme, and any whose exponential is within 1/32 of a
+ * last place from halfway between two doubles. Our own error is below 0.012 of that place, so a C
+ * library whose whole error is below 0.519 gives the same for all the others. */
+static size_t sure_exp_kernel(double *values, size_t count, uint16_t *doubtful) {
+    _Alignas(64) uint64_t rows[CRNG_BLOCK];
+    bitset_t doubts = {{0}};
+    for (size_t i = 0; i < count; i += LANES) {
+        vreal rounded = v_real(v_load(values + i)) * (POWER_COUNT * LOG2_E) + ROUNDER;
+        v_store(rows + i, v_word(rounded) & (POWER_COUNT - 1));
+    }
+    for (size_t i = 0; i < count; i += LANES) {
+        vreal x = v_real(v_load(values + i)), rounded = x * (POWER_COUNT * LOG2_E) + ROUNDER;
+        vreal k = rounded - ROUNDER;
+        vreal r = (x - k * (LN2_HIGH / POWER_COUNT)) - k * (LN2_REST / POWER_COUNT), r2 = r * r;
+        vreal curve = r2 * ((0.5 + r * (1.0 / 6)) + r2 * (1.0 / 24 + r * (1.0 / 120)));
+        vreal power = v_real(v_look_up(POWERS, rows + i));
+        vreal excess = power * (r + (v_real(v_look_up(POWER_ERRORS, rows + i)) + curve));
+        vreal y = power + excess, lost = (power - y) + excess;
+        vmask is_sure = v_eq(y + lost * (16.0 / 15), y) & v_lt(v_abs(x), 256.0);
+        y = v_real(v_word(y) + (v_word(rounded) >> POWER_BITS << 52));
+        v_store(values + i, v_word(v_select(is_sure, y, x)));
+        set_bits(&doubts, i, v_bits(v_not(is_sure)), LANES);
+    }
+    return list_bits(&doubts, count, doubtful);
 }
 
 /* Lemire's method for a block in which nothing is rejected. Says whether that was so. */
