@@ -8,6 +8,7 @@ from functools import partial
 from typing import Any
 
 from ..distributions._catalogue import DECLARATIONS
+from ..functions._labels import warn_of_other_moments
 from ..generator._generator import Generator
 from ..generator._ids import check_id_type, id_array
 from ..generator._keyed import Counted, draw_for, labelled_key
@@ -22,6 +23,9 @@ def _planned(
     method: str, arguments: dict[str, Any], size: Any, *chunks: Any
 ) -> tuple[Plan, Callable[[Any], Any]]:
     """The plan of a call, and what turns its array into the result."""
+    if method == "multivariate_normal":
+        for name in "cov", "precision", "factor":
+            warn_of_other_moments(arguments.get("mean"), name, arguments.get(name))
     if method != "choice":
         return Plan(DECLARATIONS[method], arguments, size, *chunks), lambda lazy: lazy
     take = choice_of_indices(arguments)

@@ -8,6 +8,7 @@ import numpy as np
 
 from ._warn import warn
 
+_NUMBERS = "integer", "floating", "boolean"  # as pandas names them
 NAMES_OF_COUNTS = "count", "proportion"  # which `value_counts` gives
 
 
@@ -23,15 +24,22 @@ def labels_of(values: Any) -> Any:
     labels = values.index
     if len(getattr(labels, "levels", ())) == 1:
         labels = labels.get_level_values(0)
-    has_boxed_numbers = labels.dtype == object and labels.inferred_type in ("integer", "floating")
+    has_boxed_numbers = labels.dtype == object and labels.inferred_type in _NUMBERS
     return labels.infer_objects() if has_boxed_numbers else labels
+
+
+def count_from_zero(labels: Any) -> bool:
+    """Whether these are 0, 1, 2 and so on, in that order."""
+    return np.array_equal(labels, np.arange(len(labels)))
 
 
 def are_row_numbers(column: Any) -> bool:
     """Whether the labels of a column are only its places in a table, perhaps sorted or filtered."""
     labels, names = labels_of(column), column.columns if np.ndim(column) > 1 else [column.name]
     is_of_a_table = any(name not in (None, *NAMES_OF_COUNTS) for name in names)
-    return bool(labels.dtype.kind in "iu" and labels.name is None and is_of_a_table)
+    if labels.dtype.kind not in "iu" or labels.name is not None:
+        return False
+    return is_of_a_table or count_from_zero(labels)
 
 
 def _is_nan(label: Any) -> bool:
@@ -81,3 +89,9 @@ def warn_of_other_items(name: str, weights: Any, other_name: str, items: Any) ->
         return
     if not warn_of_other_order(name, labels, f"those of {other_name}", own):
         warn_of_other_values(name, weights, other_name, items)
+
+
+def warn_of_other_moments(mean: Any, name: str, matrix: Any) -> None:
+    """Warn if one mean is labelled in another order than the rows of its matrix."""
+    if is_of_pandas(mean) and mean.ndim == 1:
+        warn_of_other_order("mean", labels_of(mean), f"the rows of {name}", labels_of(matrix))

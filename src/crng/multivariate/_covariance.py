@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..fill._native import unmasked, widened
-from ..functions._labels import labels_of, warn_of_other_order
+from ..functions._labels import warn_of_other_moments
 from ._pivoted import pivoted_cholesky
 
 if TYPE_CHECKING:
@@ -52,8 +52,8 @@ def checked_moments(
         raise ValueError(f"check_valid must be 'warn', 'raise' or 'ignore', got {check_valid!r}")
     means, matrices = moment_array("mean", mean), moment_array(name, given)
     shape = matrices.shape
-    if type(mean) not in (np.ndarray, list) and means.ndim == 1:
-        warn_of_other_order("mean", labels_of(mean), f"the rows of {name}", labels_of(given))
+    if type(mean) not in (np.ndarray, list):
+        warn_of_other_moments(mean, name, given)
     if means.ndim < 1:
         raise ValueError("mean must have at least one dimension")
     if name == "factor":

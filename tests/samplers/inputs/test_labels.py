@@ -9,8 +9,10 @@ import pytest
 from astropy.table import Table
 from astropy.utils.masked import Masked
 from numpy.testing import assert_allclose
+from scipy import stats
 
 import crng
+import crng.dask
 
 pytestmark = pytest.mark.filterwarnings("error")
 WEIGHTS = pd.Series([3.0, 2.0, 1.0], ["b", "c", "a"])
@@ -266,13 +268,16 @@ def test_choice_from_two_columns_of_one_table(rng):
 
 def test_the_method_for_normal_vectors_compares_labels_too(rng):
     cov = pd.DataFrame(np.zeros((3, 3)), NAMES, NAMES)
-    with pytest.warns(RuntimeWarning, match="another order than the rows of cov"):
-        rng.multivariate_normal(WEIGHTS, cov)
+    for generator in rng, crng.dask.default_rng(1):
+        with pytest.warns(RuntimeWarning, match="another order than the rows of cov"):
+            generator.multivariate_normal(WEIGHTS, cov, 2)
     assert rng.multivariate_normal(WEIGHTS.loc[NAMES], cov).tolist() == [1, 3, 2]
 
 
-def test_whole_numbers_that_pandas_holds_as_objects():
-    counts = pd.Series([2, 5, 5], dtype=object).value_counts()
+@pytest.mark.parametrize("data", [[2, 5, 5], [False, True, True]])
+@pytest.mark.parametrize("dtype", [None, object])
+def test_other_labels_for_which_row_numbers_would_pass(data, dtype):
+    counts = pd.Series(data, dtype=dtype).value_counts()
     with pytest.warns(RuntimeWarning, match="give values=weights.index"):
         crng.Discrete(counts)
 
@@ -281,6 +286,7 @@ def test_whole_numbers_that_pandas_holds_as_objects():
     "table",
     [
         [[10, 7], [20, 1], [30, 4]],
+        [[1, 7], [1, 1], [2, 4], [2, 9], [3, 0], [3, 5]],
         [[7, 1], [1, 2], [4, 5], [9, 10], [3, 20]],
         [[1, 0], [2, 5], [2, 1], [5, 3], [9, 2]],
     ],
@@ -296,3 +302,38 @@ def test_noise_below_zero_in_weights():
     with pytest.raises(ValueError, match=r"np\.maximum\(weights, 0\)"):
         crng.Discrete(weights)
     assert crng.Discrete(np.maximum(weights, 0)).pmf(1) == 0.25
+
+
+def test_a_default_index_is_no_label(rng):
+    shares = pd.Series([0.0, 1.0, 0.0], name="proportion")
+    assert rng.choice([2, 0, 1], p=shares) == 0 == crng.Discrete(shares, values=[2, 0, 1]).ppf(0.5)
+
+
+def test_groups_beside_their_counts():
+    table = pd.DataFrame({"kind": list("abbb"), "x": [0.0, 9, 9, 9]})
+    parts = [stats.uniform(x.mean()) for _, x in table.groupby("kind").x]
+    counts = table.kind.value_counts()
+    with pytest.warns(RuntimeWarning, match="sorted by frequency"):
+        crng.Mixture(parts, counts)
+    assert_allclose(crng.Mixture(parts, counts.sort_index()).cdf(5), 0.25)
+    assert_allclose(crng.Mixture(parts[::-1], counts.to_numpy()).cdf(5), 0.25)
+
+
+def test_a_kaplan_meier_curve_without_its_steps():
+    curve = pd.DataFrame({"KM_estimate": [1, 0.5, 0]}, [0.0, 2.0, 4.0])
+    for given in curve, curve.KM_estimate:
+        with pytest.warns(RuntimeWarning, match='interpolation="step"'):
+            crng.Tabulated(curve.index, sf=given)
+        assert crng.Tabulated(curve.index, sf=given, interpolation="step").cdf(1) == 0
+        assert crng.Tabulated(curve.index, sf=given.to_numpy()).cdf(1) == 0.25
+
+
+def test_heights_whose_density_was_forgotten():
+    heights, edges = np.histogram([0.5, 5], [0, 1, 10], density=True)
+    with pytest.warns(RuntimeWarning, match="Give density=True"):
+        crng.Histogram(heights, edges)
+    with pytest.warns(RuntimeWarning, match="Give density=True"):
+        crng.Histogram(*np.histogram2d([0.5, 5], [1, 2], [edges, [0, 2, 4, 6]], density=True))
+    assert_allclose(crng.Histogram(heights, edges, density=True).cdf(1), 0.5)
+    assert_allclose(crng.Histogram(heights / heights.sum(), edges).cdf(1), 0.9)
+    assert_allclose(crng.Histogram(*np.histogram([1, 9], 5, density=True)).cdf(5), 0.5)

@@ -139,12 +139,22 @@ def test_spectra_whose_units_have_merged():
         assert crng.Tabulated(x * u.um, pdf=(ones * flux).decompose()).cdf(2) == 0.5
     with pytest.warns(RuntimeWarning, match="taken for a density per um"):
         crng.Tabulated(x * u.um, pdf=(ones * u.Jy).si)
+    with pytest.warns(RuntimeWarning, match="taken for a density per um"):
+        crng.Tabulated(x * u.um, pdf=ones * u.Unit("W / (cm2 sr cm-1)"))
     assert crng.Tabulated(x * u.GHz, pdf=(ones * u.Jy).si).cdf(2) == 0.5
 
 
 @pytest.mark.parametrize(
     ("place", "density"),
-    [("1/cm", "W / (cm2 sr cm-1)"), ("um", "Jy km / s"), ("m", "N / m"), ("cm", "J / cm2")],
+    [
+        ("1/cm", "W / (cm2 sr cm-1)"),
+        ("THz", "W / (cm2 sr cm-1)"),
+        ("cm", "W / cm"),
+        ("nm", "W / nm"),
+        ("um", "Jy km / s"),
+        ("m", "N / m"),
+        ("cm", "J / cm2"),
+    ],
 )
 def test_other_densities_are_as_they_seem(place, density):
     assert crng.Tabulated([1, 3] * u.Unit(place), pdf=[1, 1] * u.Unit(density)).cdf(2) == 0.5

@@ -14,7 +14,7 @@ from ...distributions.laws._native import Distribution, Guide, Result
 from ...fill._native import Stream, draw_from
 from ...functions._arithmetic import NORMAL_LOGS, Array, Floats, log
 from .._sampler import Sampler, counted, require_intact, uniforms
-from ..inputs._bins import read_bins
+from ..inputs._bins import read_bins, warn_of_unit_area
 from ..inputs._units import unit_of, warn_of_heights, warn_of_other_density
 from ..tables._knots import Knots, levels_of, near_one
 from ._piecewise import Piecewise
@@ -57,9 +57,9 @@ class Histogram(Piecewise):
     Warns
     -----
     RuntimeWarning
-        If the unit of ``counts`` shows that it holds heights, while the bins are unequal and
-        ``density`` is false. Also if a pandas Series seems to be sorted by frequency or by the
-        alphabet, and not by its bins.
+        If ``counts`` seems to hold heights, by its unit or by its area of 1, while the bins are
+        unequal and ``density`` is false. Also if a pandas Series seems to be sorted by frequency or
+        by the alphabet, and not by its bins.
 
     See Also
     --------
@@ -92,6 +92,8 @@ class Histogram(Piecewise):
                 warn_of_heights("counts", counts, given, "give density=True", len(edges))
             elif len(edges) == 1:
                 warn_of_other_density("counts", counts, given)
+        if not density:
+            warn_of_unit_area(values, axes)
         masses = near_one(values)
         for widths in np.ix_(*map(np.diff, axes)) if density else ():
             masses = near_one(masses * near_one(widths))

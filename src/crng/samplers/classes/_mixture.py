@@ -13,12 +13,12 @@ from ..._forking import lazy_property
 from ...distributions.laws._native import Law
 from ...fill._native import Stream
 from ...functions._arithmetic import NORMAL_LOGS, Array, Floats, exp, log, total
-from ...functions._labels import warn_of_other_items
+from ...functions._labels import is_of_pandas, warn_of_other_items
 from ...functions._warn import warn
 from .._native import Composite, batch_from
 from .._sampler import Sampler, in_batches, require_intact
 from ..inputs._arguments import checked_weights
-from ..inputs._labels import are_counts
+from ..inputs._labels import are_counts, warn_of_frequency_order
 from ..inputs._units import bare, in_unit, unit_of
 from ..scipy._adaptor import as_sampler
 from ._discrete import Discrete
@@ -115,6 +115,8 @@ class Mixture(Sampler):
         if len(laws) != len(scaled):
             raise ValueError(f"there are {len(laws)} components, but {len(scaled)} weights")
         warn_of_other_items("weights", weights, "components", bare(components))
+        if not is_of_pandas(components):
+            warn_of_frequency_order(weights, laws)
         samplers = [_component(law) for law in laws]
         if len({sampler.event_shape for sampler in samplers}) > 1:
             raise ValueError("components must all draw points of the same shape")

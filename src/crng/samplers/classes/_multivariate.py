@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from ..._forking import lazy_property
 from ...fill._native import Stream
 from ...functions._arithmetic import Array, Floats, log, log1p, total
-from ...functions._labels import labels_of, warn_of_other_order
+from ...functions._labels import warn_of_other_moments
 from .._native import CompiledVectors, Matrix
 from .._sampler import Sampler, counted, require_intact
 from ..inputs._arguments import exactly_one
@@ -35,7 +35,7 @@ def _checked(mean: ArrayLike, name: str, given: ArrayLike) -> tuple[Floats, Floa
             f"mean must be a number, or one for each of the {len(matrix)} rows of {name}, got "
             f"shape {centre.shape}"
         )
-    warn_of_other_order("mean", labels_of(mean), f"the rows of {name}", labels_of(given))
+    warn_of_other_moments(mean, name, given)
     return np.full(len(matrix), centre), matrix if name == "factor" else symmetric(name, matrix)
 
 

@@ -1,5 +1,6 @@
 """Reads the counts and the edges of a Histogram."""
 
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -17,6 +18,7 @@ from ._columns import (
 from ._containers import unpacked
 from ._units import unit_of
 
+_UNEQUAL = 1e-3  # of the widest bin, which is more than the rounding of edges explains
 _LEAST_TABLE_ROWS = 5  # Fewer counts may well be in order by chance.
 
 
@@ -44,7 +46,7 @@ def _is_table(columns: Floats) -> bool:
     for steps in np.diff(columns):
         is_sorted = (steps >= 0).all() or (steps <= 0).all()
         is_even = steps[0] != 0 and np.allclose(steps, steps[0], atol=0)
-        if is_even or (is_long and is_sorted and 2 * np.count_nonzero(steps) > len(steps)):
+        if is_even or (is_long and is_sorted and np.count_nonzero(steps) > 1):
             return True
     return False
 
@@ -90,3 +92,19 @@ def read_bins(counts: Any, edges: tuple[Any, ...]) -> tuple[Floats, list[Floats]
         values = np.flip(values, axis) if descends else values
         axes.append(x)
     return values, axes, [unit_of(given) for given in edges]
+
+
+def warn_of_unit_area(counts: Floats, axes: list[Floats]) -> None:
+    """Warn of counts in unequal bins that enclose an area of 1, as NumPy's heights do."""
+    widths = [np.diff(edges) for edges in axes]
+    with np.errstate(all="ignore"):
+        if not any(np.ptp(one) > _UNEQUAL * one.max() for one in widths):
+            return
+        area = reduce(np.matmul, reversed(widths), counts)
+        is_density = are_shares(np.asarray(area)) and not are_shares(counts)
+    if is_density:
+        warn(
+            "counts times the sizes of the bins sums to 1, so it seems to hold heights, but each "
+            "is taken for a mass. Give density=True; or, if they are masses, divide them by their "
+            "sum"
+        )

@@ -1,4 +1,4 @@
-"""What the pandas labels of counts say of their values, and of the order of their bins."""
+"""What the pandas labels of a table say of its meaning and its order."""
 
 import re
 from typing import Any
@@ -6,15 +6,12 @@ from typing import Any
 import numpy as np
 
 from ...functions._arithmetic import Array, Floats
-from ...functions._labels import NAMES_OF_COUNTS, are_row_numbers, labels_of
+from ...functions._labels import NAMES_OF_COUNTS, are_row_numbers, count_from_zero, labels_of
 from ...functions._warn import warn
 from ._columns import are_shares, real_array
 
+_NAMES_OF_STEPS = "KM_estimate", "Surv prob"
 _NUMBER = re.compile(r"(?:(?<!\w)-)?\d+(?:,\d{3}(?!\d))*(?:\.\d+)?")
-
-
-def _count_from_zero(labels: Any) -> bool:
-    return np.array_equal(labels, np.arange(len(labels)))
 
 
 def are_counts(values: Any) -> bool:
@@ -24,7 +21,7 @@ def are_counts(values: Any) -> bool:
     labels, kind = labels_of(values), values.dtype.kind
     if values.name in NAMES_OF_COUNTS:
         return True
-    if labels.name is None and (values.name is not None or _count_from_zero(labels)):
+    if labels.name is None and (values.name is not None or count_from_zero(labels)):
         return False
     if kind == "f":
         return are_shares(values)
@@ -35,13 +32,43 @@ def are_counts(values: Any) -> bool:
 def warn_of_unused_labels(weights: Any) -> None:
     """Warn if the labels of weights are numbers, for which the drawn row numbers would pass."""
     labels = labels_of(weights)
-    if labels is None or np.asarray(labels).dtype.kind not in "iuf":
+    if labels is None or np.asarray(labels).dtype.kind not in "biuf":
         return
-    if not (are_row_numbers(weights) or _count_from_zero(labels)):
+    if not (are_row_numbers(weights) or count_from_zero(labels)):
         warn(
             "the draws are the row numbers 0, 1, ... of weights, and not its labels, which begin "
             f"with {labels[0]}. To draw the labels, give values=weights.index; or, if you mean row "
             "numbers, pass weights.to_numpy()"
+        )
+
+
+def warn_of_frequency_order(weights: Any, components: Any) -> None:
+    """Warn if `value_counts` has sorted the weights of components that have no labels. Those
+    probably come from `groupby`, which sorts by label."""
+    labels = labels_of(weights)
+    if labels is None or np.ndim(weights) != 1 or weights.name not in NAMES_OF_COUNTS:
+        return
+    is_by_frequency = weights.is_monotonic_decreasing and weights.nunique() > 1
+    are_laws = not any(map(np.isscalar, components))
+    if (
+        are_laws
+        and is_by_frequency
+        and not (are_row_numbers(weights) or labels.is_monotonic_increasing)
+    ):
+        warn(
+            f"weights is sorted by frequency, as {labels[0]}, {labels[1]}, ..., and is matched to "
+            "the components by position. If those come from groupby, pass weights.sort_index(); "
+            "or, if its order is right, pass weights.to_numpy()"
+        )
+
+
+def warn_of_steps(name: str, column: Any) -> None:
+    """Warn of a curve that is joined by lines, though lifelines or statsmodels made it as steps."""
+    names = getattr(column, "columns", [getattr(column, "name", None)])
+    if any(isinstance(one, str) and one in _NAMES_OF_STEPS for one in names):
+        warn(
+            f"{name} is a Kaplan-Meier curve, but its rows are joined by straight lines. Give "
+            f'interpolation="step"; or, if you mean lines, pass {name}.to_numpy()'
         )
 
 
@@ -56,7 +83,7 @@ def _name_edges(numbers: Any, edges: Floats) -> bool:
     ordered, reach = np.sort(numbers), int((edges == np.round(edges)).all())
     ends = [ordered - reach, np.nextafter(ordered + reach, np.inf)]
     near = np.searchsorted(np.sort(edges), ends)
-    return bool((near[0] < near[1]).all()) and not _count_from_zero(ordered)
+    return bool((near[0] < near[1]).all()) and not count_from_zero(ordered)
 
 
 def _may_be_unsorted(labels: Any, edges: Floats, is_by_frequency: bool) -> bool:

@@ -16,6 +16,7 @@ from ._columns import (
     rounding_of,
     sorted_axis,
 )
+from ._labels import warn_of_steps
 from ._units import bare, in_unit, unit_of, warn_of_other_density
 
 
@@ -44,6 +45,8 @@ def read_rows(x: Any, form: Form, column: Any, *, has_steps: bool) -> Rows:
     places, descends = sorted_axis("x", places, 1 if steps_up else 2)
     if isinstance(form, MonotoneForm) and unit_of(column) in ("%", "percent"):
         column = in_unit(name, column, "")
+    if not has_steps:
+        warn_of_steps(name, column)
     warn_of_other_density(name, column, x)
     warn_of_other_values(name, column, "x", bare(x))
     values, rounding = non_negative_array(name, column, is_column=True), rounding_of(column)

@@ -12,7 +12,7 @@ NO_UNIT = ""  # as opposed to None, for plain numbers whose unit is not known
 _LOGARITHMIC = re.compile(r"(m?mag|dex|dB)$|decibel")
 _SPECTRAL = "length", "frequency", "energy", "wavenumber"
 _PURE: tuple[Any, ...] = "dimensionless", {}  # in Astropy, and in Pint
-_BASES, _METRE, _HERTZ = ("kg", "m", "s"), (0, 1, 0), (0, 0, -1)
+_BASES, _METRE, _PER_METRE, _HERTZ = ("kg", "m", "s"), (0, 1, 0), (0, -1, 0), (0, 0, -1)
 _FLUXES = (1, 0, -3), (0, -2, -1)  # the powers of the bases in W / m2 and in photons / (m2 s)
 _LIGHT = 1e-3  # metres, below which a length is more likely a wavelength than a place
 _UNEVEN = 0.05  # of a step, which is more than the rounding of an even grid explains
@@ -126,13 +126,17 @@ def _is_per_other_kind(density: Any, x: Any) -> bool:
         return False
     if _dimensions(density, _dimensions(x)) in _FLUXES:
         return False
+    may_be_light = kind != "length" or np.max(in_unit("x", x, "m")) < _LIGHT
     per = [one for one in _kinds_per(density) if one in _SPECTRAL]
+    if may_be_light and "cm" in re.findall(r"\w+", (unit_of(density) or "").partition("/")[2]):
+        # Astropy turns W / (cm2 cm-1) into W / cm.
+        per = ["wavenumber"] if _dimensions(density, _PER_METRE) in _FLUXES else per
     if per and all((one == "length") != (kind == "length") for one in per):
         return True
     # Astropy merges units, as W / (m2 m) into W / m3, and then only the dimensions can tell.
     if kind != "length":
         return _dimensions(density, _METRE) in _FLUXES
-    return _dimensions(density, _HERTZ) == _FLUXES[0] and np.max(in_unit("x", x, "m")) < _LIGHT
+    return _dimensions(density, _HERTZ) == _FLUXES[0] and bool(may_be_light)
 
 
 def warn_of_other_density(name: str, density: Any, x: Any) -> None:
