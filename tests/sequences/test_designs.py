@@ -115,6 +115,14 @@ def test_a_hypercube_is_uniform_and_its_axes_are_independent(rng):
     assert_chance(((3 * designs[:, 0]) % 1 < 0.5).all(1), 0.25)
 
 
+@pytest.mark.parametrize("engine", [crng.ARS, crng.LCG, crng.LCG.minstd, np.random.MT19937])
+def test_a_place_in_a_stratum_says_nothing_of_the_row(engine):
+    scaled = 50 * crng.Generator(engine(1)).latin_hypercube(50, 1, 20_000)[..., 0]
+    assert_law((scaled % 1).ravel(), stats.uniform.cdf)
+    last = scaled.argmax(1)
+    assert_shares(4 * last + (4 * (scaled.max(1) % 1)).astype(int), np.ones(200))
+
+
 @pytest.mark.filterwarnings("error")
 def test_a_column_of_weights_is_warned_of(rng):
     column = np.array([[0.0], [0.0], [1.0]])

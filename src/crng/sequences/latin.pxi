@@ -1,13 +1,14 @@
 """Latin hypercubes: McKay, Beckman and Conover, Technometrics 21, 1979.
 
 Step i puts a point into stratum i of each axis, and moves it to a random one of the first i + 1
-rows, as the inside-out shuffle does. Each cell has one position. Its first part gives the word for
-the shuffle, and its second the place within the stratum.
+rows, as the inside-out shuffle does. Each cell has one position and one word. As a fraction
+times i + 1, its whole part is that row, and the rest is the place within the stratum. That rest has
+11 more bits than a double in stratum i can show.
 """
 
-from crng.distributions.laws._native cimport REALS, UNIT, WORD, fixed, no_column
+from crng.distributions.laws._native cimport REALS, WORD, fixed, no_column
 from crng.fill._native cimport BAD_NUMBER, BAD_SHAPE, is_cancelled
-from crng.kernels._dispatch cimport BLOCK, NEXT_PART, prefetch
+from crng.kernels._dispatch cimport BLOCK, prefetch
 from crng.multivariate._native cimport some_cells
 
 from crng.distributions._catalogue import DECLARATIONS
@@ -30,18 +31,18 @@ cdef const value_t *make_hypercube(rows_t *rows, tile_t *tile) noexcept nogil:
     cdef params_t plain = fixed(no_column)
     cdef tile_row_t source = tile_row_t(tile, 0)
     cdef size_t k, count, other, start = 0, step = 0, axis = 0, dim = law.dim
-    cdef double stratum = 0, gap = law.margin, width = 1 / <double>law.n
+    cdef double place, stratum = 0, gap = law.margin, width = 1 / <double>law.n
     while start < tile.length:
         if start % STRETCH == STRETCH - BLOCK and is_cancelled(<Job>tile.job):
             return NULL
         count = min(tile.length - start, <size_t>BLOCK)
         some_cells(WORD, tile, start, count, 0, &plain, words)
-        some_cells(UNIT, tile, start, count, NEXT_PART, &plain, places)
         for k in range(count):  # Fetching all the other cells first hides the cache's misses.
+            place = <int64_t>(words[k].word * (step + 1) >> 11) * 2.0**-53
             other = index_from(words[k].word, step + 1, locate_in_row, &source, start + k)
             words[k].word = other * dim + axis
             prefetch(out + words[k].word)
-            places[k].real = (stratum + min(max(places[k].real, gap), 1 - gap)) * width
+            places[k].real = (stratum + min(max(place, gap), 1 - gap)) * width
             axis += 1
             if axis == dim:
                 axis, step, stratum = 0, step + 1, stratum + 1
