@@ -25,7 +25,7 @@ def assert_mean(values, expected):
 
 
 @pytest.mark.parametrize(
-    "case", grid([0.05, 1.0, 7.0, 64.0, 65.0, 900.0], [0.0, 3.0, -30.0, 200.0]), ids=label
+    "case", grid([0.05, 1.0, 7.0, 12.0, 64.0, 65.0, 900.0], [0.0, 3.0, -30.0, 200.0]), ids=label
 )
 def test_the_laplace_transform_of_polya_gamma(rng, case):
     draws = rng.polya_gamma(*case, 10**6)
@@ -38,7 +38,7 @@ def test_the_laplace_transform_of_polya_gamma(rng, case):
 
 
 def test_polya_gamma_at_the_ends_of_its_range(rng):
-    for h, z in grid([5e-324, 1.0, 1e300], [0.0, 1e-300, 1e160, -1.7e308]):
+    for h, z in grid([5e-324, 1.0, 1e300], [0.0, 1e-300, 1e160, 1e299, -1.7e308]):
         draws = rng.polya_gamma(h, z, 999)
         assert (np.isfinite(draws) & (draws > 0)).all()
         if h * max(abs(z), 1) > 1e100:
@@ -53,16 +53,25 @@ def test_polya_gamma_of_no_trials_is_zero(rng):
     assert ((rng.polya_gamma(trials, 1.0) == 0) == (trials == 0)).all()
 
 
-def test_the_bound_and_the_squeeze_of_polya_gammas_jumps():
-    """The sampler is exact only if both hold. Beyond x = 8 the weight falls as 1 / sqrt(x)."""
+@pytest.mark.parametrize("name", ["JUMP", "REST"])
+def test_the_bound_and_the_squeeze_of_polya_gammas_jumps(name):
+    """The sampler is exact only if both hold. Far out, the weight falls as 1 / sqrt(x)."""
     formula = (KERNELS / "formulas" / "polya_gamma.h").read_text()
-    listed = (KERNELS / "generated" / "polynomials.h").read_text().partition("JUMP_WEIGHT_POLY")[2]
-    coefficients = [float.fromhex(c) for c in re.findall(r"-?0x[^,]+", listed.partition("}")[0])]
-    x = np.geomspace(1e-4, 8, 3000)
-    weights = [float((mp.jtheta(4, 0, mp.exp(-2 / t)) * mp.exp(pi**2 * t / 8) - 1) / t) for t in x]
-    assert 0 < min(weights) < max(weights) < float(re.search(r"WEIGHT (\S+)", formula)[1])
+    defined = {key: float(text) for key, text in re.findall(r"#define (\w+) (\S+)", formula)}
+    listed = (KERNELS / "generated" / "polynomials.h").read_text()
+    listed = listed.partition(f"{name}_WEIGHT_POLYNOMIAL")[2].partition("}")[0]
+    coefficients = [float.fromhex(c) for c in re.findall(r"-?0x[^,]+", listed)]
+    x = np.geomspace(1e-4, 200, 3000)
+    with mp.workdps(150):
+        thetas = [(t, mp.jtheta(4, 0, mp.exp(-2 / t))) for t in map(mp.mpf, x)]
+        weights = np.array(
+            [float((theta * mp.exp(mp.pi**2 * t / 8) - 1) / t) for t, theta in thetas]
+        )
+    if name == "REST":
+        weights -= defined["FLOOR_HEIGHT"] * np.exp(-defined["FLOOR_DECAY"] * x)
+    assert 0 < weights.min() < weights.max() < defined[f"LARGEST_{name}_WEIGHT"]
     errors = np.polyval(coefficients[::-1], 1 / (1 + x)) - weights
-    assert np.abs(errors).max() < float(re.search(r"margin = (\S+);", formula)[1])
+    assert np.abs(errors[x <= 8]).max() < float(re.search(r"margin = (\S+),", formula)[1])
 
 
 NEAR_ONE = [1 - 1e-3, 1 - 1e-9, 1 - 2**-53, 1.0, 1 + 2**-52, 1 + 1e-6]

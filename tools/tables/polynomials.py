@@ -36,6 +36,10 @@ def _jump_weight(t):
     return (mp.jtheta(4, 0, mp.exp(-2 / x)) * mp.exp(mp.pi**2 * x / 8) - 1) / x
 
 
+def _rest_weight(t):
+    return _jump_weight(t) - mp.mpf("1.23") * mp.exp((1 - 1 / t) / 16)
+
+
 # name: what it approximates, the function, its interval, and the number of terms
 POLYNOMIALS = {
     "ATANH": ("(2 atanh(s) / s - 2) / x, with x = s^2", _atanh, (0, 0.02945), 7),
@@ -68,6 +72,7 @@ POLYNOMIALS = {
         15,
     ),
     "JUMP_WEIGHT": ("g of polya_gamma.h, at 1 / x - 1", _jump_weight, (0.111, 1), 9),
+    "REST_WEIGHT": ("the rest of that g, above its floor", _rest_weight, (0.111, 1), 9),
 }
 
 

@@ -383,9 +383,10 @@ cdef class GammaFamily:
 
         .. math:: E e^{-t X} = \left(\frac{\cosh(z / 2)}{\cosh \sqrt{z^2 / 4 + t / 2}}\right)^h.
 
-        A draw is an inverse Gaussian variate plus a Poisson number of jumps. That is exact, and is
-        used up to ``h = 64.4 * sqrt(1 + (z / pi)**2)``. Beyond that, the first four cumulants are
-        exact and the CDF is within 2e-6, which 1e8 draws cannot show.
+        A draw is an inverse Gaussian variate plus a Poisson number of jumps. If the jumps are many,
+        one chi-square variate gives the sum of most. That is exact, and is used up to
+        ``h = 64.4 * sqrt(1 + (z / pi)**2)``. Beyond that, the first four cumulants are exact and
+        the CDF is within 2e-6, which 1e8 draws cannot show.
 
         References
         ----------

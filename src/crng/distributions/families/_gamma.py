@@ -130,8 +130,8 @@ BETA = declare(
     quick="BOTH_ARE_AT_LEAST_ONE",
 )
 
-_CHISQUARE = _gamma("CHISQUARE", "IS_BELOW_TWO")
-CHISQUARE = declare("chisquare", Distribution(_CHISQUARE, df=POSITIVE), quick=True)
+CHISQUARE_LAW = _gamma("CHISQUARE", "IS_BELOW_TWO")
+CHISQUARE = declare("chisquare", Distribution(CHISQUARE_LAW, df=POSITIVE), quick=True)
 F = declare(
     "f",
     Distribution(
@@ -147,7 +147,7 @@ NONCENTRAL_CHISQUARE = declare(
         Switch(
             "CHISQUARE_HAS_NORMAL",
             Formula("NONCENTRAL_CHISQUARE", NORMAL, *_chisquare_factors(0, less=1)),
-            Chain(Formula("MIXED_FREEDOM", Applied(POISSON_LAW, 1, 0.5)), _CHISQUARE),
+            Chain(Formula("MIXED_FREEDOM", Applied(POISSON_LAW, 1, 0.5)), CHISQUARE_LAW),
         ),
         df=POSITIVE,
         nonc=NON_NEGATIVE,

@@ -17,7 +17,7 @@ from ..laws._native import (
     Switch,
 )
 from ._counts import NARROW_POISSON
-from ._gamma import CUBE
+from ._gamma import CHISQUARE_LAW, CUBE
 from ._ranges import FINITE, FINITE_POSITIVE, TINY
 
 # These leave room for sums of a few such numbers.
@@ -48,17 +48,34 @@ GENERALIZED_INVERSE_GAUSSIAN = declare(
         b=_NON_NEGATIVE,
     ),
 )
+
+
+def _jump_count(formula: str) -> Law:
+    return Chain(Formula(formula), NARROW_POISSON)
+
+
+_FLOOR = Chain(
+    Formula("POLYA_GAMMA_FREEDOM", _jump_count("POLYA_GAMMA_FLOOR_COUNT")), CHISQUARE_LAW
+)
 POLYA_GAMMA = declare(
     "polya_gamma",
     Distribution(
         Switch(
-            "POLYA_GAMMA_IS_EXACT",
+            "POLYA_GAMMA_HAS_FEW_JUMPS",
             Compound(
                 Formula("POLYA_GAMMA_BASE", NORMAL, WORD),
-                Chain(Formula("POLYA_GAMMA_COUNT"), NARROW_POISSON),
+                _jump_count("POLYA_GAMMA_COUNT"),
                 Formula("POLYA_GAMMA_JUMP", NORMAL, WORD),
             ),
-            Formula("WIDE_POLYA_GAMMA", NORMAL, HALF, NORMAL, WORD),
+            Switch(
+                "POLYA_GAMMA_IS_EXACT",
+                Compound(
+                    Formula("POLYA_GAMMA_FLOORED", NORMAL, WORD, _FLOOR),
+                    _jump_count("POLYA_GAMMA_REST_COUNT"),
+                    Formula("POLYA_GAMMA_REST_JUMP", NORMAL, WORD),
+                ),
+                Formula("WIDE_POLYA_GAMMA", NORMAL, HALF, NORMAL, WORD),
+            ),
         ),
         h=_NON_NEGATIVE,
         z=FINITE,

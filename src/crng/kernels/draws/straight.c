@@ -1686,7 +1686,7 @@ STRAIGHT_DRAW(real, polya_gamma, CRNG_INLINE) {
         && a <= 1e+300
         && v_abs(b) <= 1.7976931348623157e+308);
     vreal value;
-    if (POLYA_GAMMA_IS_EXACT(argument)) {
+    if (POLYA_GAMMA_HAS_FEW_JUMPS(argument)) {
         trial_t trial5 = {{0}};
         trial5.x[0] = CACHED(NORMAL, 0, 2, 0);
         trial5.x[1] = CACHED_BITS(WORD, 1, 4, 6);
@@ -1722,20 +1722,109 @@ STRAIGHT_DRAW(real, polya_gamma, CRNG_INLINE) {
             value += POLYA_GAMMA_JUMP_value(&constants2, &trial3);
         }
     } else {
-        trial_t trial15 = {{0}};
-        trial15.x[0] = CACHED(NORMAL, 0, 2, 0);
-        trial15.x[1] = CACHED_BITS(HALF, 1, 4, 2);
-        trial15.x[2] = CACHED(NORMAL, 2, 1, 3);
-        trial15.x[3] = CACHED_BITS(WORD, 3, 3, 15);
-        const WIDE_POLYA_GAMMA_t constants16 = WIDE_POLYA_GAMMA_setup(PREPARED(1), argument);
-        for (uint64_t attempt17 = 0;;) {
-            value = WIDE_POLYA_GAMMA_value(&constants16, &trial15);
-            if (!must_retry(&trial15, &attempt17))
-                break;
-            trial15.x[0] = UNCACHED(NORMAL, 0, attempt17);
-            trial15.x[1] = UNCACHED(HALF, 1, attempt17);
-            trial15.x[2] = UNCACHED(NORMAL, 2, attempt17);
-            trial15.x[3] = UNCACHED(WORD, 3, attempt17);
+        if (POLYA_GAMMA_IS_EXACT(argument)) {
+            trial_t trial19 = {{0}};
+            trial19.x[0] = CACHED(NORMAL, 0, 2, 0);
+            trial19.x[1] = CACHED_BITS(WORD, 1, 4, 6);
+            vreal argument21[CRNG_ARITY] = {0.0};
+            trial_t trial22 = {{0}};
+            vreal argument24[CRNG_ARITY] = {0.0};
+            trial_t trial25 = {{0}};
+            const POLYA_GAMMA_FLOOR_COUNT_t constants26 = POLYA_GAMMA_FLOOR_COUNT_setup(PREPARED(8), argument);
+            argument24[0] = POLYA_GAMMA_FLOOR_COUNT_value(&constants26, &trial25);
+            vreal half27;
+            half27 = CACHED_BITS(HALF, 2, 1, 18);
+            const int64_t found28 = poisson_shortcut(argument24, v_word(half27));
+            if (takes_shortcut(state, position, found28)) {
+                trial22.x[0] = v_real(found28);
+            } else {
+                trial_t trial29 = {{0}};
+                trial29.x[0] = split_uniform(v_word(half27), v_word(UNCACHED(WORD, 3, 0)));
+                const POISSON_t constants30 = POISSON_setup(NULL, argument24);
+                for (uint64_t attempt31 = 0;;) {
+                    trial22.x[0] = POISSON_value(&constants30, &trial29);
+                    if (!must_retry(&trial29, &attempt31))
+                        break;
+                    trial29.x[0] = UNCACHED(HALF, 2, attempt31);
+                    trial29.x[0] = split_uniform(v_word(trial29.x[0]), v_word(UNCACHED(WORD, 3, attempt31)));
+                }
+            }
+            const POLYA_GAMMA_FREEDOM_t constants23 = POLYA_GAMMA_FREEDOM_setup(PREPARED(6), argument);
+            argument21[0] = POLYA_GAMMA_FREEDOM_value(&constants23, &trial22);
+            if (IS_BELOW_TWO(argument21)) {
+                trial_t trial32 = {{0}};
+                trial32.x[0] = CACHED(NORMAL, 4, 3, 20);
+                trial32.x[1] = CACHED_BITS(HALF, 5, 0, 22);
+                trial32.x[2] = UNCACHED(EXPONENTIAL, 6, 0);
+                const CHISQUARE_t constants33 = CHISQUARE_setup(NULL, argument21);
+                for (uint64_t attempt34 = 0;;) {
+                    trial19.x[2] = CHISQUARE_value(&constants33, &trial32);
+                    if (!must_retry(&trial32, &attempt34))
+                        break;
+                    trial32.x[0] = UNCACHED(NORMAL, 4, attempt34);
+                    trial32.x[1] = UNCACHED(HALF, 5, attempt34);
+                    trial32.x[2] = UNCACHED(EXPONENTIAL, 6, attempt34);
+                }
+            } else {
+                trial_t trial35 = {{0}};
+                trial35.x[0] = CACHED(NORMAL, 4, 3, 20);
+                trial35.x[1] = CACHED_BITS(HALF, 5, 0, 22);
+                const CHISQUARE_t constants36 = CHISQUARE_setup(NULL, argument21);
+                for (uint64_t attempt37 = 0;;) {
+                    trial19.x[2] = CHISQUARE_value(&constants36, &trial35);
+                    if (!must_retry(&trial35, &attempt37))
+                        break;
+                    trial35.x[0] = UNCACHED(NORMAL, 4, attempt37);
+                    trial35.x[1] = UNCACHED(HALF, 5, attempt37);
+                }
+            }
+            const POLYA_GAMMA_FLOORED_t constants20 = POLYA_GAMMA_FLOORED_setup(PREPARED(2), argument);
+            value = POLYA_GAMMA_FLOORED_value(&constants20, &trial19);
+            vreal terms15;
+            vreal argument38[CRNG_ARITY] = {0.0};
+            trial_t trial39 = {{0}};
+            const POLYA_GAMMA_REST_COUNT_t constants40 = POLYA_GAMMA_REST_COUNT_setup(PREPARED(10), argument);
+            argument38[0] = POLYA_GAMMA_REST_COUNT_value(&constants40, &trial39);
+            vreal half41;
+            half41 = UNCACHED(HALF, 7, 0);
+            const int64_t found42 = poisson_shortcut(argument38, v_word(half41));
+            if (takes_shortcut(state, position, found42)) {
+                terms15 = v_real(found42);
+            } else {
+                trial_t trial43 = {{0}};
+                trial43.x[0] = split_uniform(v_word(half41), v_word(UNCACHED(WORD, 8, 0)));
+                const POISSON_t constants44 = POISSON_setup(NULL, argument38);
+                for (uint64_t attempt45 = 0;;) {
+                    terms15 = POISSON_value(&constants44, &trial43);
+                    if (!must_retry(&trial43, &attempt45))
+                        break;
+                    trial43.x[0] = UNCACHED(HALF, 7, attempt45);
+                    trial43.x[0] = split_uniform(v_word(trial43.x[0]), v_word(UNCACHED(WORD, 8, attempt45)));
+                }
+            }
+            const POLYA_GAMMA_REST_JUMP_t constants16 = POLYA_GAMMA_REST_JUMP_setup(PREPARED(12), argument);
+            for (uint64_t k18 = 0; k18 < v_word(terms15); k18++) {
+                trial_t trial17 = {{0}};
+                trial17.x[0] = UNCACHED(NORMAL, 9, k18);
+                trial17.x[1] = UNCACHED(WORD, 10, k18);
+                value += POLYA_GAMMA_REST_JUMP_value(&constants16, &trial17);
+            }
+        } else {
+            trial_t trial46 = {{0}};
+            trial46.x[0] = CACHED(NORMAL, 0, 2, 0);
+            trial46.x[1] = CACHED_BITS(HALF, 1, 4, 2);
+            trial46.x[2] = CACHED(NORMAL, 2, 1, 3);
+            trial46.x[3] = CACHED_BITS(WORD, 3, 3, 15);
+            const WIDE_POLYA_GAMMA_t constants47 = WIDE_POLYA_GAMMA_setup(PREPARED(2), argument);
+            for (uint64_t attempt48 = 0;;) {
+                value = WIDE_POLYA_GAMMA_value(&constants47, &trial46);
+                if (!must_retry(&trial46, &attempt48))
+                    break;
+                trial46.x[0] = UNCACHED(NORMAL, 0, attempt48);
+                trial46.x[1] = UNCACHED(HALF, 1, attempt48);
+                trial46.x[2] = UNCACHED(NORMAL, 2, attempt48);
+                trial46.x[3] = UNCACHED(WORD, 3, attempt48);
+            }
         }
     }
     return as_real(value);

@@ -16,6 +16,11 @@
  *   chance g(x) / G.
  *
  * That is exact for every h > 0, and takes about h / sqrt(1 + (z / pi)^2) jumps.
+ *
+ * Where those are many, we split g into its floor F exp(-d x), with F = 1.23 and d = 1 / 16, and a
+ * rest that lies between 0 and 0.4. With s^2 = r^2 + 2 d, the floor gives a Poisson number of jumps
+ * (normal / s)^2, with mean h F / s. All of them are kept, so their sum is one chi-square variate
+ * over s^2. The rest needs only a quarter as many jumps as g does.
  */
 #ifndef CRNG_FORMULAS_POLYA_GAMMA_H
 #define CRNG_FORMULAS_POLYA_GAMMA_H
@@ -24,7 +29,11 @@
 #include "normal.h"
 
 #define LARGEST_JUMP_WEIGHT 1.58
-#define LARGEST_EXACT_RATIO 41.0 /* of h to r, so that every h up to 64 is exact */
+#define FLOOR_HEIGHT 1.23
+#define FLOOR_DECAY 0.0625
+#define LARGEST_REST_WEIGHT 0.4
+#define LARGEST_UNSPLIT_RATIO 5.0 /* of h to r, beyond which the chi-square repays its cost */
+#define LARGEST_EXACT_RATIO 41.0  /* of h to r, so that every h up to 64 is exact */
 
 CRNG_INLINE vreal jump_rate_root(const vreal *argument) {
     vreal c = 0.5 * v_abs(argument[1]), capped = v_min(c, 1e100);
@@ -33,6 +42,10 @@ CRNG_INLINE vreal jump_rate_root(const vreal *argument) {
 
 CRNG_INLINE vmask polya_gamma_is_exact(const vreal *argument) {
     return v_le(argument[0] * (1 / LARGEST_EXACT_RATIO), jump_rate_root(argument));
+}
+
+CRNG_INLINE vmask polya_gamma_has_few_jumps(const vreal *argument) {
+    return v_le(argument[0] * (1 / LARGEST_UNSPLIT_RATIO), jump_rate_root(argument));
 }
 
 typedef struct {
@@ -56,6 +69,38 @@ CRNG_INLINE plain_t jump_count_setup(const vreal *argument) {
 
 CRNG_INLINE vreal first_constant_value(const plain_t *p, trial_t *t) { return p->first; }
 
+/* This is s. Where r is capped, the two are equal to the last bit. */
+CRNG_INLINE vreal floor_rate_root(const vreal *argument) {
+    vreal c = 0.5 * v_abs(argument[1]), capped = v_min(c, 1e100);
+    return v_max(c, v_sqrt(capped * capped + (PI * PI / 4 + 2 * FLOOR_DECAY)));
+}
+
+CRNG_INLINE plain_t floor_count_setup(const vreal *argument) {
+    return (plain_t){FLOOR_HEIGHT * argument[0] / floor_rate_root(argument), V(0.0)};
+}
+
+CRNG_INLINE vreal count_as_real_value(const plain_t *p, trial_t *t) {
+    return v_small_to_real(v_word(t->x[0]));
+}
+
+typedef struct {
+    wald_t wald;
+    vreal root;
+} floored_base_t;
+
+CRNG_INLINE floored_base_t floored_base_setup(const vreal *argument) {
+    return (floored_base_t){polya_gamma_base_setup(argument).wald, 0.5 / floor_rate_root(argument)};
+}
+
+/* The variates are those of the inverse Gaussian, and then the chi-square. */
+CRNG_INLINE vreal floored_base_value(const floored_base_t *p, trial_t *t) {
+    return wald_value(&p->wald, t) + t->x[2] * p->root * p->root;
+}
+
+CRNG_INLINE plain_t rest_count_setup(const vreal *argument) {
+    return (plain_t){LARGEST_REST_WEIGHT * argument[0] / jump_rate_root(argument), V(0.0)};
+}
+
 /* Below x = 1/2 this sums the series of theta, and above it that of Jacobi's transformation. In
  * each the first term that is left out is under 1e-21. */
 CRNG_INLINE vreal jump_weight(vreal x) {
@@ -74,15 +119,22 @@ CRNG_INLINE plain_t jump_setup(const vreal *argument) {
 }
 
 /* The variates are a normal and a word. The value is a quarter of the jump, or 0 if that is not
- * kept. Up to x = 8 a polynomial is within `margin` of g, which decides all but 0.5% of them. */
-CRNG_INLINE vreal jump_value(const plain_t *p, trial_t *t) {
-    const double margin = 0.004;
-    vreal x = t->x[0] * t->x[0] * p->first, height = LARGEST_JUMP_WEIGHT * open_unit(t->x[1]);
-    vreal weight = v_polynomial(1.0 / (1.0 + x), JUMP_WEIGHT_POLYNOMIAL);
-    if (must_test(t, v_gt(v_abs(height - weight), margin) & v_le(x, 8.0)))
+ * kept. Up to x = 8 a polynomial is within `margin` of the weight, which decides nearly all. */
+CRNG_INLINE vreal thinned_jump(const plain_t *p, trial_t *t, int is_rest) {
+    const double margin = 0.004, most = is_rest ? LARGEST_REST_WEIGHT : LARGEST_JUMP_WEIGHT;
+    vreal x = t->x[0] * t->x[0] * p->first, height = most * open_unit(t->x[1]), y = 1.0 / (1.0 + x);
+    vreal weight =
+        is_rest ? v_polynomial(y, REST_WEIGHT_POLYNOMIAL) : v_polynomial(y, JUMP_WEIGHT_POLYNOMIAL);
+    if (must_test(t, v_gt(v_abs(height - weight), margin) & v_le(x, 8.0))) {
         weight = jump_weight(x);
+        if (is_rest)
+            weight -= FLOOR_HEIGHT * exp_of_moderate(v_max(-FLOOR_DECAY * x, -50.0));
+    }
     return v_toss(height, weight, 0.25 * x, 0.0);
 }
+
+CRNG_INLINE vreal jump_value(const plain_t *p, trial_t *t) { return thinned_jump(p, t, 0); }
+CRNG_INLINE vreal rest_jump_value(const plain_t *p, trial_t *t) { return thinned_jump(p, t, 1); }
 
 /* Beyond that ratio the jumps are too many, and the law is nearly normal. We draw a constant, plus
  * a gamma variate, plus an inverse Gaussian one whose tail falls at the same rate, and match the
@@ -150,9 +202,15 @@ CRNG_INLINE vreal wide_polya_gamma_value(const wide_polya_gamma_t *p, trial_t *t
     X(POLYA_GAMMA_BASE, polya_gamma_base_t, polya_gamma_base_setup, polya_gamma_base_value, DIRECT) \
     X(POLYA_GAMMA_COUNT, plain_t, jump_count_setup, first_constant_value, DIRECT) \
     X(POLYA_GAMMA_JUMP, plain_t, jump_setup, jump_value, SQUEEZES) \
+    X(POLYA_GAMMA_FLOOR_COUNT, plain_t, floor_count_setup, first_constant_value, DIRECT) \
+    X(POLYA_GAMMA_FREEDOM, plain_t, plain_setup, count_as_real_value, DIRECT) \
+    X(POLYA_GAMMA_FLOORED, floored_base_t, floored_base_setup, floored_base_value, DIRECT) \
+    X(POLYA_GAMMA_REST_COUNT, plain_t, rest_count_setup, first_constant_value, DIRECT) \
+    X(POLYA_GAMMA_REST_JUMP, plain_t, jump_setup, rest_jump_value, SQUEEZES) \
     X(WIDE_POLYA_GAMMA, wide_polya_gamma_t, wide_polya_gamma_setup, wide_polya_gamma_value, REJECTS)
 
 #define POLYA_GAMMA_CONDITIONS(X) \
+    X(POLYA_GAMMA_HAS_FEW_JUMPS, polya_gamma_has_few_jumps) \
     X(POLYA_GAMMA_IS_EXACT, polya_gamma_is_exact)
 /* clang-format on */
 

@@ -82,3 +82,10 @@ static const double JUMP_WEIGHT_POLYNOMIAL[9] = {
     -0x1.c4f0511cf2610p+8, 0x1.ad6ea7786aa9cp+9, -0x1.eea32370c57f9p+9, 0x1.34c5881927335p+9,
     -0x1.3cb3042892c9ap+7,
 };
+
+/* the rest of that g, above its floor, on [0.111, 1]: relative error 9.2e-02 */
+static const double REST_WEIGHT_POLYNOMIAL[9] = {
+    0x1.17103449364e8p-2, -0x1.3bb410b991cd2p+2, 0x1.e49ff89209e90p+4, -0x1.018f1e4fbaf99p+6,
+    0x1.e237db1530b1cp+2, 0x1.dce46f38194aap+7, -0x1.dba8119be4ea0p+8, 0x1.7b9f3b7ab0a6bp+8,
+    -0x1.bcbc05cac6169p+6,
+};
