@@ -8,7 +8,7 @@ import numpy as np
 from numpy.lib.array_utils import normalize_axis_index
 
 from ..fill._native import widened
-from ..functions._labels import warn_of_other_items
+from ..functions._labels import warn_of_choice
 from ..generator._generator import Generator
 from ..sequences._lazy_permutation import LazyPermutation, checked_length
 from ._lazy import ArraySliceDep, da, stored_once, with_known_chunks
@@ -76,7 +76,7 @@ def choice_of_indices(arguments: dict[str, Any]) -> Callable[[Any], Any]:
         arguments["p"] = arguments["p"].compute()
     items, axis = arguments["a"], arguments.pop("axis", 0)
     if not isinstance(items, da.Array):
-        warn_of_other_items("p", arguments.get("p"), "a", items)
+        warn_of_choice(arguments.get("p"), items)
         items = items.copy() if np.ma.isMaskedArray(items) else np.array(widened(items), order="C")
     if items.ndim == 0:
         arguments["a"] = items.compute() if isinstance(items, da.Array) else items

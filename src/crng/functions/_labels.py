@@ -52,7 +52,9 @@ def warn_of_other_order(name: str, labels: Any, other_name: str, other_labels: A
         return False
     with suppress(TypeError, ValueError, StopIteration):  # What cannot be hashed is no label.
         first = next(iter(other_labels))
-        if (first not in labels and not _is_nan(first)) or np.array_equal(labels, other_labels):
+        # An index of two booleans denies that it holds 0 or 1.
+        is_foreign = len(labels) > 2 and first not in labels and not _is_nan(first)
+        if is_foreign or np.array_equal(labels, other_labels):
             return False  # These common cases need no loop.
         ours, theirs = (
             [None if _is_nan(one) else one for one in side] for side in (labels, other_labels)
@@ -60,8 +62,8 @@ def warn_of_other_order(name: str, labels: Any, other_name: str, other_labels: A
         if set(ours) == set(theirs) and len(set(ours)) == len(ours) and ours != theirs:
             warn(
                 f"the labels of {name} are in another order than {other_name}, but the two are "
-                f"matched by position. Reorder {name} with .reindex; or, if its order is right, "
-                f"pass {name}.to_numpy()"
+                f"matched by position. If they belong together as they stand, pass "
+                f"{name}.to_numpy(); otherwise reorder {name} with .reindex"
             )
             return True
     return False
@@ -95,3 +97,24 @@ def warn_of_other_moments(mean: Any, name: str, matrix: Any) -> None:
     """Warn if one mean is labelled in another order than the rows of its matrix."""
     if is_of_pandas(mean) and mean.ndim == 1:
         warn_of_other_order("mean", labels_of(mean), f"the rows of {name}", labels_of(matrix))
+
+
+def warn_of_unused_labels(name: str, weights: Any, items_name: str) -> None:
+    """Warn if the labels of weights are numbers, for which the drawn row numbers would pass."""
+    labels = labels_of(weights)
+    if labels is None or np.asarray(labels).dtype.kind not in "biuf":
+        return
+    if not (are_row_numbers(weights) or count_from_zero(labels)):
+        warn(
+            f"the draws are the row numbers 0, 1, ... of {name}, and not its labels, which begin "
+            f"with {labels[0]}. To draw the labels, give {items_name}={name}.index; or, if you "
+            f"mean row numbers, pass {name}.to_numpy()"
+        )
+
+
+def warn_of_choice(p: Any, a: Any) -> None:
+    """Warn if the labels of `p` show that it does not go with the items of `a` as it stands."""
+    if not isinstance(a, int | np.integer):
+        warn_of_other_items("p", p, "a", a)
+    elif is_of_pandas(p) and getattr(p, "name", None) in NAMES_OF_COUNTS:
+        warn_of_unused_labels("p", p, "a")

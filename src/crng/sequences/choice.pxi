@@ -23,7 +23,7 @@ import numpy as np
 from numpy.lib.array_utils import normalize_axis_index
 
 from crng.distributions.families._exponential import STANDARD_EXPONENTIAL
-from crng.functions._labels import warn_of_other_items
+from crng.functions._labels import warn_of_choice
 
 
 cdef extern from "numpy/arrayobject.h":
@@ -206,8 +206,8 @@ cdef object choice(Stream stream, a, size, bint replace, p, axis):
     if population <= 0 and (shape is None or 0 not in shape):
         problem = "must be a positive integer" if array is None else "cannot be empty"
         raise ValueError(f"a {problem} unless no samples are taken")
-    if not (array is None or p is None or type(p) is list or cnp.PyArray_Check(p)):
-        warn_of_other_items("p", p, "a", a)
+    if not (p is None or type(p) is list or type(p) is tuple or cnp.PyArray_Check(p)):
+        warn_of_choice(p, a)
 
     cdef uint64_t mode = enter_default_mode()
     try:

@@ -321,7 +321,7 @@ def test_groups_beside_their_counts():
 
 def test_a_kaplan_meier_curve_without_its_steps():
     curve = pd.DataFrame({"KM_estimate": [1, 0.5, 0]}, [0.0, 2.0, 4.0])
-    for given in curve, curve.KM_estimate:
+    for given in curve, curve.KM_estimate, curve.KM_estimate.rename("a").rename_axis("timeline"):
         with pytest.warns(RuntimeWarning, match='interpolation="step"'):
             crng.Tabulated(curve.index, sf=given)
         assert crng.Tabulated(curve.index, sf=given, interpolation="step").cdf(1) == 0
@@ -330,10 +330,30 @@ def test_a_kaplan_meier_curve_without_its_steps():
 
 def test_heights_whose_density_was_forgotten():
     heights, edges = np.histogram([0.5, 5], [0, 1, 10], density=True)
-    with pytest.warns(RuntimeWarning, match="Give density=True"):
-        crng.Histogram(heights, edges)
+    for given in heights, heights.round(3):
+        with pytest.warns(RuntimeWarning, match="Give density=True"):
+            crng.Histogram(given, edges)
     with pytest.warns(RuntimeWarning, match="Give density=True"):
         crng.Histogram(*np.histogram2d([0.5, 5], [1, 2], [edges, [0, 2, 4, 6]], density=True))
     assert_allclose(crng.Histogram(heights, edges, density=True).cdf(1), 0.5)
     assert_allclose(crng.Histogram(heights / heights.sum(), edges).cdf(1), 0.9)
     assert_allclose(crng.Histogram(*np.histogram([1, 9], 5, density=True)).cdf(5), 0.5)
+
+
+@pytest.mark.parametrize("data", [[0, 1, 1, 1], [False, True, True, True]])
+def test_choice_of_numbers_by_their_counts(rng, data):
+    shares = pd.Series(data).value_counts(normalize=True)
+    with pytest.warns(RuntimeWarning, match=r"give a=p\.index"):
+        rng.choice(2, p=shares)
+    with pytest.warns(RuntimeWarning, match="in another order"):
+        rng.choice([0, 1], p=shares)
+    by_label = rng.at(0).choice(shares.index, 10**5, p=shares)
+    assert (by_label == shares.index[rng.at(0).choice(2, 10**5, p=shares.to_numpy())]).all()
+    assert_allclose(by_label.mean(), 0.75, atol=0.01)
+
+
+def test_counts_in_the_order_of_their_first_appearance():
+    counts = pd.Series([2, 0, 0, 0, 1, 1]).value_counts(sort=False)
+    with pytest.warns(RuntimeWarning, match="in another order"):
+        crng.Discrete(counts, values=[0, 1, 2])
+    assert crng.Discrete(counts.reindex([0, 1, 2]), values=[0, 1, 2]).pmf(0) == 0.5

@@ -17,7 +17,7 @@ from ...fill._native import Stream, draw_from
 from ...functions._arithmetic import Array, Floats, exp, log, total
 from ...functions._forms import PMF
 from ...functions._function import Function
-from ...functions._labels import warn_of_other_items
+from ...functions._labels import warn_of_other_items, warn_of_unused_labels
 from ...functions._log_mass import LogMass
 from ...functions._readers import UserFunction
 from ...functions._warn import warn
@@ -33,7 +33,6 @@ from ..inputs._arguments import (
     exactly_one,
     preserved_values,
 )
-from ..inputs._labels import warn_of_unused_labels
 from ..inputs._units import bare, in_unit, unit_of, warn_of_heights
 from ..tables._request import Request, tried_twice
 from ..tables.builders._forms import Built
@@ -230,7 +229,7 @@ class Discrete(Sampler):
             warn_of_other_items("weights", argument, "values", bare(values))
             warn_of_heights("weights", argument, values, "use crng.Tabulated(values, pdf=weights)")
         if items is None:
-            warn_of_unused_labels(argument)
+            warn_of_unused_labels("weights", argument, "values")
         if isinstance(values, np.ma.MaskedArray):
             hidden = np.ma.getmaskarray(values).reshape(len(scaled), -1).any(1)
             scaled = checked_weights(np.where(hidden, 0, scaled))

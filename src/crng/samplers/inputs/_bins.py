@@ -19,6 +19,7 @@ from ._containers import unpacked
 from ._units import unit_of
 
 _UNEQUAL = 1e-3  # of the widest bin, which is more than the rounding of edges explains
+_ROUNDED_AREA = 0.02  # is how far from 1 printed heights may leave it
 _LEAST_TABLE_ROWS = 5  # Fewer counts may well be in order by chance.
 
 
@@ -101,7 +102,7 @@ def warn_of_unit_area(counts: Floats, axes: list[Floats]) -> None:
         if not any(np.ptp(one) > _UNEQUAL * one.max() for one in widths):
             return
         area = reduce(np.matmul, reversed(widths), counts)
-        is_density = are_shares(np.asarray(area)) and not are_shares(counts)
+        is_density = abs(area - 1) < min(_ROUNDED_AREA, abs(counts.sum() - 1) / 10)
     if is_density:
         warn(
             "counts times the sizes of the bins sums to 1, so it seems to hold heights, but each "

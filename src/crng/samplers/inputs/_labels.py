@@ -10,7 +10,7 @@ from ...functions._labels import NAMES_OF_COUNTS, are_row_numbers, count_from_ze
 from ...functions._warn import warn
 from ._columns import are_shares, real_array
 
-_NAMES_OF_STEPS = "KM_estimate", "Surv prob"
+_NAMES_OF_STEPS = "KM_estimate", "timeline", "Surv prob"
 _NUMBER = re.compile(r"(?:(?<!\w)-)?\d+(?:,\d{3}(?!\d))*(?:\.\d+)?")
 
 
@@ -27,19 +27,6 @@ def are_counts(values: Any) -> bool:
         return are_shares(values)
     is_only_sorted = labels.name is None and set(labels) == set(range(len(labels)))
     return kind in "iu" and not is_only_sorted
-
-
-def warn_of_unused_labels(weights: Any) -> None:
-    """Warn if the labels of weights are numbers, for which the drawn row numbers would pass."""
-    labels = labels_of(weights)
-    if labels is None or np.asarray(labels).dtype.kind not in "biuf":
-        return
-    if not (are_row_numbers(weights) or count_from_zero(labels)):
-        warn(
-            "the draws are the row numbers 0, 1, ... of weights, and not its labels, which begin "
-            f"with {labels[0]}. To draw the labels, give values=weights.index; or, if you mean row "
-            "numbers, pass weights.to_numpy()"
-        )
 
 
 def warn_of_frequency_order(weights: Any, components: Any) -> None:
@@ -65,9 +52,10 @@ def warn_of_frequency_order(weights: Any, components: Any) -> None:
 def warn_of_steps(name: str, column: Any) -> None:
     """Warn of a curve that is joined by lines, though lifelines or statsmodels made it as steps."""
     names = getattr(column, "columns", [getattr(column, "name", None)])
+    names = [*names, getattr(labels_of(column), "name", None)]
     if any(isinstance(one, str) and one in _NAMES_OF_STEPS for one in names):
         warn(
-            f"{name} is a Kaplan-Meier curve, but its rows are joined by straight lines. Give "
+            f"{name} seems to be a Kaplan-Meier curve, but its rows are joined by lines. Give "
             f'interpolation="step"; or, if you mean lines, pass {name}.to_numpy()'
         )
 
