@@ -62,8 +62,9 @@ def warn_of_other_order(name: str, labels: Any, other_name: str, other_labels: A
         if set(ours) == set(theirs) and len(set(ours)) == len(ours) and ours != theirs:
             warn(
                 f"the labels of {name} are in another order than {other_name}, but the two are "
-                f"matched by position. If they belong together as they stand, pass "
-                f"{name}.to_numpy(); otherwise reorder {name} with .reindex"
+                f"matched by position. If they belong together as they stand, as two columns of "
+                f"one table do, pass {name}.to_numpy(). Otherwise reorder {name} with .reindex, or "
+                "with .sort_index() if the other is sorted"
             )
             return True
     return False
@@ -116,5 +117,5 @@ def warn_of_choice(p: Any, a: Any) -> None:
     """Warn if the labels of `p` show that it does not go with the items of `a` as it stands."""
     if not isinstance(a, int | np.integer):
         warn_of_other_items("p", p, "a", a)
-    elif is_of_pandas(p) and getattr(p, "name", None) in NAMES_OF_COUNTS:
+    elif is_of_pandas(p) and p.ndim == 1 and (p.name in NAMES_OF_COUNTS or p.index.name):
         warn_of_unused_labels("p", p, "a")

@@ -345,8 +345,11 @@ def test_choice_of_numbers_by_their_counts(rng, data):
     shares = pd.Series(data).value_counts(normalize=True)
     with pytest.warns(RuntimeWarning, match=r"give a=p\.index"):
         rng.choice(2, p=shares)
+    with pytest.warns(RuntimeWarning, match=r"give a=p\.index"):
+        rng.choice(2, p=pd.DataFrame({"size": [1, 2]}).groupby("size").size() / 2)
     with pytest.warns(RuntimeWarning, match="in another order"):
         rng.choice([0, 1], p=shares)
+    assert_allclose(rng.choice([0, 1], 10**5, p=shares.sort_index()).mean(), 0.75, atol=0.01)
     by_label = rng.at(0).choice(shares.index, 10**5, p=shares)
     assert (by_label == shares.index[rng.at(0).choice(2, 10**5, p=shares.to_numpy())]).all()
     assert_allclose(by_label.mean(), 0.75, atol=0.01)

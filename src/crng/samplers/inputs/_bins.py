@@ -88,7 +88,7 @@ def read_bins(counts: Any, edges: tuple[Any, ...]) -> tuple[Floats, list[Floats]
             advice = ". Add the end of the last bin; or, for values at points, use crng.Tabulated"
             raise ValueError(
                 f"{name} must have {bins + 1} rows for the {bins} bins of counts, but has {len(x)}"
-                + (advice if values.shape == x.shape else "")
+                + advice * (len(x) == bins)
             )
         values = np.flip(values, axis) if descends else values
         axes.append(x)
