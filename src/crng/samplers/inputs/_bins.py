@@ -85,7 +85,8 @@ def read_bins(counts: Any, edges: tuple[Any, ...]) -> tuple[Floats, list[Floats]
             values, x = _finite_part(name, values, axis, x)
         x, descends = sorted_axis(name, x)
         if len(x) != values.shape[axis] + 1:
-            advice = ". Add the end of the last bin; or, for values at points, use crng.Tabulated"
+            other = "; or, for values at points, use crng.Tabulated" * (values.ndim == 1)
+            advice = f". Add the end of the last bin{other}"
             raise ValueError(
                 f"{name} must have {bins + 1} rows for the {bins} bins of counts, but has {len(x)}"
                 + advice * (len(x) == bins)
