@@ -132,3 +132,8 @@ def test_a_column_of_weights_is_warned_of(rng):
         rng.resample(column + 1, 9)
     assert rng.resample(column.ravel()).tolist() == [2, 2, 2]
     assert rng.resample(logits=column, n=1).tolist() == [[0], [0], [0]]
+
+
+@pytest.mark.parametrize("word", [0, 2**64 - 1])
+def test_an_extreme_offset_keeps_each_of_equal_particles(word):
+    assert_array_equal(scripted([word]).resample(np.ones(1000)), np.arange(1000))

@@ -86,9 +86,25 @@ cdef masses_t masses_in(const resampling_t *law, const tile_t *tile) noexcept no
     return masses_t(given, count, total)
 
 
+cdef inline void mark_evenly(const tile_t *tile, masses_t masses, double place, value_t *marks
+                             ) noexcept nogil:
+    """Point k lies at k + place, in units of the total over n."""
+    cdef stretch_t part = stretch_t(0, 0)
+    cdef size_t i, end, n = tile.length
+    cdef double running = 0, scale = n / masses.total
+    cdef double lift = 1 - max(place, n * 2.0**-52)  # which rounds no whole number up to the next
+    while next_part(tile, &part, masses.count - 1):
+        for i in range(part.start, part.stop):
+            running += masses.values[i]
+            end = <int64_t>(running * scale + lift)
+            if end >= n:
+                return
+            marks[end].word = i + 1
+
+
 cdef inline void mark_strata(const tile_t *tile, masses_t masses, const value_t *places,
-                             size_t stride, value_t *marks) noexcept nogil:
-    """Point k lies at k + places[k * stride], in units of the total over n."""
+                             value_t *marks) noexcept nogil:
+    """Point k lies at k + places[k], in the same units."""
     cdef stretch_t part = stretch_t(0, 0)
     cdef size_t i, end, n = tile.length
     cdef double x, running = 0, scale = n / masses.total, most = n
@@ -99,7 +115,7 @@ cdef inline void mark_strata(const tile_t *tile, masses_t masses, const value_t 
             if not 0 <= x < most:
                 return
             end = <int64_t>x
-            end += places[end * stride].real < x - <int64_t>end
+            end += places[end].real < x - <int64_t>end
             if end == n:
                 return
             marks[end].word = i + 1
@@ -181,9 +197,9 @@ cdef const value_t *make_ancestors(rows_t *rows, tile_t *tile) noexcept nogil:
     else:
         all_cells(UNIT, tile, 0, places)
         if law.method == SYSTEMATIC:
-            mark_strata(tile, masses, places, 0, out)
+            mark_evenly(tile, masses, places[0].real, out)
         else:
-            mark_strata(tile, masses, places, 1, out)
+            mark_strata(tile, masses, places, out)
     part.stop = 0
     while next_part(tile, &part, tile.length):
         for k in range(part.start, part.stop):
